@@ -1,0 +1,16 @@
+package org.zerocross;
+
+/** Where a run stands, as a handler sees it. It is valid only during the call that receives it. */
+public interface SolverState {
+    /** Returns the current time. */
+    double t();
+
+    /** Returns the live state: the run goes on from what is written to it. */
+    double[] y();
+
+    /** Returns the live switches. */
+    boolean[] sw();
+
+    /** Ends the run with {@link Status#TERMINATED} once the callback returns. */
+    void terminate();
+}
