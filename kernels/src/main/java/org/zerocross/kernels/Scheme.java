@@ -36,6 +36,9 @@ final class Scheme {
     /** The new solution less the twin's argument; without a twin, less the embedded solution. */
     final Combination twinGap;
 
+    /** The length of the longest sum. */
+    final int mostTerms;
+
     Scheme(Tableau tableau) {
         List<List<String>> matrix = new ArrayList<>(tableau.a());
         matrix.addAll(tableau.extraStages());
@@ -65,6 +68,11 @@ final class Scheme {
                 ? errors[0]
                 : new Combination(Decimals.difference(tableau.b(), matrix.get(Math.max(twin, 0))));
         dense = centre(tableau.interpolant().isEmpty() ? hermite(tableau.b(), rows.length) : tableau.interpolant());
+        mostTerms = Math.max(stages, Math.max(longest(rows), longest(dense)));
+    }
+
+    private static int longest(Combination[] combinations) {
+        return Arrays.stream(combinations).mapToInt(Combination::size).max().orElse(0);
     }
 
     private static int findOrAddEndSlope(List<List<String>> matrix, List<String> b) {
@@ -108,6 +116,11 @@ final class Scheme {
             }
         }
         return Arrays.stream(weights).map(Combination::new).toArray(Combination[]::new);
+    }
+
+    /** Returns whether only the interpolant needs a stage. */
+    boolean isExtra(int stage) {
+        return stage >= stages && stage != endSlope;
     }
 
     /** Returns the time of a stage, exactly the step's end for a node of 1. */

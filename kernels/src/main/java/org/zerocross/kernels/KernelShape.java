@@ -1,0 +1,16 @@
+package org.zerocross.kernels;
+
+/** All that the code of a generated kernel depends on. */
+record KernelShape(Scheme scheme, int dimension, boolean adaptive, boolean lambda) {
+    /** HotSpot never compiles a method of more than 8000 bytes. */
+    private static final int LARGEST_METHOD = 7500;
+
+    /** Returns a bound on the bytecode for one sum of this many terms over all components. */
+    int bytes(int terms) {
+        return dimension * (9 * terms + 40) + 20 * terms + 60;
+    }
+
+    boolean fitsTheCompiler() {
+        return bytes(scheme.mostTerms) <= LARGEST_METHOD;
+    }
+}
