@@ -2,6 +2,7 @@ package org.zerocross;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.zerocross.internal.Checks;
 import org.zerocross.internal.LambdaProblem;
@@ -40,6 +41,22 @@ public abstract class ExplicitProblem {
 
     /** Writes f(t, y, sw) to every component of {@code yd}. */
     public abstract void rhs(double t, double[] y, boolean[] sw, double[] yd);
+
+    /**
+     * Writes the non-zero entries of df/dy to {@code jacobian} and returns true. Returning false, as the default does,
+     * leaves the derivatives at this point to finite differences.
+     */
+    public boolean jacobian(double t, double[] y, boolean[] sw, Jacobian jacobian) {
+        return false;
+    }
+
+    /**
+     * Returns the band outside which df/dy is zero in every mode, if there is one. Stiff solvers then need time and
+     * memory in proportion to the dimension. It must not change while a solver uses the problem.
+     */
+    public Optional<Band> band() {
+        return Optional.empty();
+    }
 
     /** Returns the number of event functions. It must not change while a solver uses the problem. */
     public int stateEventCount() {
