@@ -82,11 +82,11 @@ public final class RungeKuttaStepper implements Stepper {
         if (!(error <= 1)) {
             return firstNotFinite() < 0 ? Outcome.ERROR_TOO_LARGE : Outcome.NOT_FINITE;
         }
-        accepted = true;
-        interpolantReady = false;
         if (w.adaptive) {
             stiffnessTest.afterAcceptedStep(h, end);
         }
+        accepted = true;
+        interpolantReady = false;
         return Outcome.ACCEPTED;
     }
 
