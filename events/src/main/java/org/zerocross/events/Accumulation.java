@@ -1,0 +1,101 @@
+package org.zerocross.events;
+
+/**
+ * Decides whether the firings of one event function accumulate. The measure is the clarity of each excursion between
+ * two of them: its size in units of what rounding leaves uncertain. So no threshold is absolute in t or in g, and
+ * events that are merely fast never count.
+ */
+final class Accumulation {
+    /** An excursion no clearer than this is the overshoot of the last root coming straight back. */
+    private static final double CHATTER_CLARITY = 4;
+
+    private static final int CHATTERS = 8;
+
+    /** Shrinking excursions are stopped with three digits to spare, while the next can still be seen. */
+    private static final double ZENO_CLARITY = 1024;
+
+    /** Four times the band in which a bounce cannot be seen. */
+    private static final double VISIBLE_CLARITY = 4 * EventLocator.BAND;
+
+    private static final int ZENO_DESCENTS = 4;
+    private static final double DESCENT = 0.9;
+
+    /** Flickers of rounding that take a fair part of a step each do not hold the run up. */
+    private static final double STALLING_SHARE_OF_STEP = 1e-3;
+
+    /** Where g jumps its size says nothing, and the gap in time is measured in this share of the step instead. */
+    private static final double JUMP_SHARE_OF_STEP = 1e-11;
+
+    /** The same for bounces off a jump, as a share of the first flight. Shorter ones would fall into the mute. */
+    private static final double JUMP_SHARE_OF_FLIGHT = 1e-8;
+
+    private double lastTime = Double.NaN;
+    private double lastGap = Double.NaN;
+    private double lastRatio = Double.NaN;
+    private double lastResolution;
+    private double referenceGap = Double.NaN;
+    private double firstGap;
+    private int descents;
+    private int chatters;
+    private boolean bounced;
+
+    /** Notes a firing at {@code t}, in a step of the given length, and returns whether it is one too many. */
+    boolean fired(Watch watch, double t, double stepLength) {
+        double gap = Math.abs(t - lastTime);
+        countDescent(gap);
+        double clarity = clarity(watch, t, gap, stepLength);
+        if (!(clarity <= CHATTER_CLARITY)) {
+            chatters = 0;
+        } else if (gap <= STALLING_SHARE_OF_STEP * stepLength || gap <= 64 * Math.ulp(t)) {
+            chatters++;
+        }
+        // A weak bounce can go from clear to invisible at once, so the next one is predicted from the last two.
+        double ratio = gap / lastGap;
+        boolean geometric = bounced && ratio < DESCENT && ratio < 2 * lastRatio && lastRatio < 2 * ratio;
+        boolean vanishing = geometric && clarity * ratio * ratio <= VISIBLE_CLARITY;
+        lastTime = t;
+        lastGap = gap;
+        lastRatio = ratio;
+        lastResolution = watch.resolution;
+        return chatters >= CHATTERS || vanishing || (descents >= ZENO_DESCENTS && clarity <= ZENO_CLARITY);
+    }
+
+    /** Takes the longer of the last two gaps, since the two sides of a surface may differ much in pace. */
+    private void countDescent(double gap) {
+        double longer = lastGap > gap ? lastGap : gap;
+        if (longer < DESCENT * referenceGap) {
+            descents++;
+            referenceGap = longer;
+        } else if (!(longer <= 2 * referenceGap)) {
+            descents = 0;
+            referenceGap = longer;
+            firstGap = longer;
+        }
+    }
+
+    private double clarity(Watch watch, double t, double gap, double stepLength) {
+        if (watch.continuous()) {
+            return watch.peak / (lastResolution > watch.resolution ? lastResolution : watch.resolution);
+        }
+        double unit = Math.max(Math.ulp(t), JUMP_SHARE_OF_STEP * stepLength);
+        return gap / (bounced && descents >= ZENO_DESCENTS ? Math.max(unit, JUMP_SHARE_OF_FLIGHT * firstGap) : unit);
+    }
+
+    /** Notes whether the handler changed y and left the function at its root. */
+    void handled(boolean bounce) {
+        bounced = bounce;
+    }
+
+    /** Returns the time between the last two firings, or NaN. */
+    double lastGap() {
+        return lastGap;
+    }
+
+    void forget() {
+        lastTime = Double.NaN;
+        lastGap = Double.NaN;
+        referenceGap = Double.NaN;
+        descents = 0;
+        chatters = 0;
+    }
+}

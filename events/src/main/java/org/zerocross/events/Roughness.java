@@ -1,0 +1,62 @@
+package org.zerocross.events;
+
+/** Learns how much of an event function's irregularity is noise, which no closer look would resolve. */
+final class Roughness {
+    /** Leaves five digits for cancellation within the function. */
+    private static final double ROUNDING = 1e-11;
+
+    /** Enough halvings to reach a pulse a ten-millionth of a step wide. Noise would take any number. */
+    private static final int TRACES_PER_STEP = 24;
+
+    /** A true jump is met at the finest width once or twice. This many in a row, close together, are noise. */
+    private static final int CROWDED_JUMPS = 16;
+
+    private static final double CROWDED_SHARE_OF_STEP = 1e-9;
+
+    private double faint;
+    private double noise;
+    private long step;
+    private int traces;
+    private int jumps;
+    private double lastJump = Double.NaN;
+
+    /** Returns the size below which a trace is ignored, where the samples otherwise show the function to be safe. */
+    double faint(double scale) {
+        return ROUNDING * scale + faint;
+    }
+
+    /** Returns the size of tail below which even an interval near zero is judged by its samples alone. */
+    double noise() {
+        return noise;
+    }
+
+    /** Returns whether one more trace may be followed in this step. */
+    boolean mayFollowTrace(long currentStep, double tail) {
+        traces = step == currentStep ? traces + 1 : 1;
+        step = currentStep;
+        if (traces > TRACES_PER_STEP) {
+            faint = Math.max(faint, 4 * tail);
+        }
+        return traces <= TRACES_PER_STEP;
+    }
+
+    /** Notes an interval that is unresolved at the finest width. */
+    void jumpAt(double t, double stepLength, double tail) {
+        jumps = Math.abs(t - lastJump) <= CROWDED_SHARE_OF_STEP * stepLength ? jumps + 1 : 1;
+        lastJump = t;
+        if (jumps >= CROWDED_JUMPS) {
+            giveUpBelow(tail);
+        }
+    }
+
+    /** Notes a root, since jumps with roots between them are the model's own. */
+    void rootFound() {
+        jumps = 0;
+    }
+
+    void giveUpBelow(double tail) {
+        if (Double.isFinite(tail)) {
+            noise = Math.max(noise, 4 * tail);
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package org.zerocross.events;
+
+import static org.zerocross.events.Spectrum.LAST;
+import static org.zerocross.events.Spectrum.MIDDLE;
+
+import java.util.Arrays;
+
+/**
+ * Searches a step from its start to the first sample at which something fires. An interval is passed only when every
+ * event function is shown to be clear of zero or monotone in it; otherwise it is split, and its parts are taken in turn.
+ */
+final class StepSearch {
+    /** Some seven million calls of the event functions, or about a tenth of a second, without finding a root. */
+    private static final int INTERVALS_PER_STEP = 1 << 20;
+
+    /** Nine distinct samples need more floats than this. */
+    private static final int FINEST_TICKS = 16;
+
+    /** The trace of a kink shrinks with the interval. That of a pulse holds or grows. */
+    private static final double FADED = 1.0 / 8;
+
+    /** Stands in for an infinite value, and is small enough for sums of nine. */
+    private static final double HUGE = 1e300;
+
+    /** Every split at least halves the width, and the finest is 2^-68 of a step. */
+    private static final int DEEPEST = 80;
+
+    /** The samples of one interval. Rows 0 and {@code LAST} are borrowed from the level above. */
+    private static final class Level {
+        final double[] times = new double[LAST + 1];
+        final double[][] g = new double[LAST + 1][];
+        /** The largest tail of each function in this interval and those around it. */
+        final double[] strongestTail;
+
+        Level(int count) {
+            for (int node = 0; node <= LAST; node++) {
+                g[node] = new double[node == 0 || node == LAST ? 0 : count];
+            }
+            strongestTail = new double[count];
+        }
+    }
+
+    private final Trajectory trajectory;
+    private final Watch[] watches;
+    private final Bracket bracket;
+    private final Spectrum spectrum = new Spectrum();
+    private Level[] levels;
+
+    private double stepStart;
+    private double stepEnd;
+    private double stepLength;
+    private long steps;
+    private int budget;
+    private int leaking;
+
+    StepSearch(Trajectory trajectory, Watch[] watches, Bracket bracket) {
+        this.trajectory = trajectory;
+        this.watches = watches;
+        this.bracket = bracket;
+        levels = new Level[] {new Level(watches.length)};
+    }
+
+    void beginStep(double from, double to) {
+        stepStart = from;
+        stepEnd = to;
+        stepLength = Math.abs(to - from);
+        steps++;
+    }
+
+    /** Searches part of the step. A crossing, or a NaN, is left in the bracket. */
+    Finding search(double from, double[] gFrom, double to, double[] gTo) {
+        budget = INTERVALS_PER_STEP;
+        Level top = sample(0, from, gFrom, to, gTo);
+        return allClear(top) ? Finding.NOTHING : examine(0);
+    }
+
+    int leaking() {
+        return leaking;
+    }
+
+    private Level sample(int depth, double from, double[] gFrom, double to, double[] gTo) {
+        if (depth == levels.length) {
+            levels = Arrays.copyOf(levels, depth + 1);
+            levels[depth] = new Level(watches.length);
+        }
+        Level level = levels[depth];
+        double half = 0.5 * (to - from);
+        level.times[0] = from;
+        level.times[LAST] = to;
+        level.g[0] = gFrom;
+        level.g[LAST] = gTo;
+        for (int node = 1; node < LAST; node++) {
+            double t = from + half * (1 + Spectrum.NODES[node]);
+            level.times[node] = t;
+            trajectory.evaluate(t, level.g[node]);
+        }
+        return level;
+    }
+
+    /** The common case: every function is well away from zero. */
+    private boolean allClear(Level level) {
+        for (int i = 0; i < watches.length; i++) {
+            Watch watch = watches[i];
+            spectrum.fit(level.g, i);
+            if (!(spectrum.clearOfZero() && spectrum.resolved(watch.roughness.faint(watch.scale)))
+                    || watch.side.sign() == 0) {
+                return false;
+            }
+            noteSize(watch);
+            watch.monotone = spectrum.monotone();
+        }
+        for (int i = 0; i < watches.length; i++) {
+            watches[i].follow(level.g[LAST][i]);
+        }
+        return true;
+    }
+
+    private void noteSize(Watch watch) {
+        double size = spectrum.size();
+        if (size > watch.scale && size < 0.01 * HUGE) {
+            watch.scale = size;
+        }
+    }
+
+    private Finding examine(int depth) {
+        Level level = levels[depth];
+        int cuts = 0;
+        for (int i = 0; i < watches.length; i++) {
+            cuts |= judge(depth, i);
+        }
+        if (cuts == 0) {
+            return walk(level);
+        }
+        // A sample that has fired is kept as an end, or the parts might all miss what it saw.
+        cuts |= 1 << LAST | 1 << firstStop(level);
+        int start = 0;
+        for (int node = 1; node <= LAST; node++) {
+            if ((cuts & (1 << node)) != 0) {
+                budget--;
+                sample(depth + 1, level.times[start], level.g[start], level.times[node], level.g[node]);
+                Finding finding = examine(depth + 1);
+                if (finding != Finding.NOTHING) {
+                    return finding;
+                }
+                start = node;
+            }
+        }
+        return Finding.NOTHING;
+    }
+
+    /** Returns the nodes, as bits, at which one function needs the interval cut; none if its samples tell all. */
+    private int judge(int depth, int i) {
+        Level level = levels[depth];
+        Watch watch = watches[i];
+        double from = level.times[0];
+        double to = level.times[LAST];
+        if (depth > 0 && (stepEnd > stepStart ? to <= watch.settledUntil : to >= watch.settledUntil)) {
+            return 0;
+        }
+        watch.settledUntil = Double.NaN;
+        fit(level, i);
+        noteSize(watch);
+        watch.monotone = spectrum.monotone();
+        double tail = spectrum.tail();
+        double strongest = depth == 0 ? 0 : levels[depth - 1].strongestTail[i];
+        level.strongestTail[i] = tail > strongest ? tail : strongest;
+        double ticks = Math.abs(to - from) / RootRefiner.tick(to, stepStart, stepLength);
+
+        boolean settled;
+        if (watch.monotone || spectrum.clearOfZero()) {
+            // Sample times are rounded, which shows as noise in proportion to the slope.
+            double jitter = 8 * spectrum.variation() / ticks;
+            settled = spectrum.resolved(watch.roughness.faint(watch.scale) + jitter)
+                    || tail < FADED * strongest
+                    || !watch.roughness.mayFollowTrace(steps, tail);
+        } else {
+            settled = watch.side.withinBand(spectrum.size()) || tail < watch.roughness.noise();
+        }
+        if (settled) {
+            watch.settledUntil = to;
+            return 0;
+        }
+        if (ticks <= FINEST_TICKS || depth == DEEPEST) {
+            watch.roughness.jumpAt(to, stepLength, tail);
+            return 0;
+        }
+        if (budget <= 0 && !Double.isNaN(tail)) {
+            watch.roughness.giveUpBelow(tail);
+            trajectory.unresolved(i, from);
+            return 0;
+        }
+        return spectrum.resolved(watch.roughness.faint(watch.scale))
+                ? 1 << MIDDLE
+                : 1 << MIDDLE | 1 << Spectrum.outlier(level.g, i);
+    }
+
+    private void fit(Level level, int i) {
+        spectrum.fit(level.g, i);
+        if (!(spectrum.size() <= HUGE)) {
+            for (double[] g : level.g) {
+                g[i] = Math.max(-HUGE, Math.min(HUGE, g[i]));
+            }
+            spectrum.fit(level.g, i);
+        }
+    }
+
+    /** Returns the first node at which any function has changed sign since the node before, or is NaN. */
+    private int firstStop(Level level) {
+        for (int node = 1; node < LAST; node++) {
+            for (int i = 0; i < watches.length; i++) {
+                double g = level.g[node][i];
+                double previous = level.g[node - 1][i];
+                if (previous > 0
+                        ? g <= 0 && watches[i].side.wanted(-1)
+                        : previous < 0 && g >= 0 && watches[i].side.wanted(1)) {
+                    return node;
+                }
+                if (Double.isNaN(g)) {
+                    return node;
+                }
+            }
+        }
+        return LAST;
+    }
+
+    /** Follows the samples of an interval that holds no root between two samples of the same sign. */
+    private Finding walk(Level level) {
+        for (int node = 1; node <= LAST; node++) {
+            double t = level.times[node];
+            double[] g = level.g[node];
+            for (int i = 0; i < watches.length; i++) {
+                if (watches[i].side.stops(t, g[i])) {
+                    bracket.set(level.times[node - 1], level.g[node - 1], t, g);
+                    return Finding.CROSSING;
+                }
+            }
+            for (int i = 0; i < watches.length; i++) {
+                Watch watch = watches[i];
+                if (watch.bounce.watching() && !watch.side.withinBand(Math.abs(g[i]))) {
+                    if (watch.bounce.leaks(trajectory, i, bracket.gTrial, t, g[i], stepStart, stepEnd)) {
+                        leaking = i;
+                        return Finding.LEAK;
+                    }
+                    watch.bounce.stop();
+                }
+                watch.follow(g[i]);
+            }
+        }
+        return Finding.NOTHING;
+    }
+}

@@ -1,0 +1,10 @@
+package org.zerocross.events;
+
+/** The event functions along the step being searched. */
+public interface Trajectory {
+    /** Writes every event function at time {@code t} to {@code g}. The same time gives the same bits. */
+    void evaluate(double t, double[] g);
+
+    /** Learns that an event function varied too fast to be followed near {@code t}, so that roots may be missed. */
+    void unresolved(int event, double t);
+}

@@ -1,0 +1,45 @@
+package org.zerocross.events;
+
+import org.zerocross.Crossing;
+
+/** All that is remembered about one event function. */
+final class Watch {
+    final Side side;
+    final Accumulation accumulation = new Accumulation();
+    final Bounce bounce = new Bounce();
+    final Roughness roughness = new Roughness();
+
+    /** The largest magnitude ever seen, against which rounding is judged. */
+    double scale;
+    /** The largest magnitude since the last crossing. */
+    double peak;
+    /** Whether the function was shown to have a slope throughout the interval searched last. */
+    boolean monotone;
+    /** Within this step, the time up to which its samples need no closer look, or NaN. */
+    double settledUntil = Double.NaN;
+
+    /** The direction in which it crossed at the event being handled, fired or filtered out, or 0. */
+    int crossed;
+    /** The direction that the handler is told, or 0. */
+    int fired;
+    /** The change in value across the last root's bracket: nothing smaller can be told from zero there. */
+    double resolution;
+
+    Watch(Crossing filter, boolean zeroIsBelow) {
+        side = new Side(filter, zeroIsBelow);
+    }
+
+    void follow(double g) {
+        side.follow(g);
+        double magnitude = Math.abs(g);
+        if (magnitude > peak) {
+            peak = magnitude;
+        }
+    }
+
+    /** Returns whether the function passed through its last root, and did not jump over it. */
+    boolean continuous() {
+        // Half the digits: far above rounding, and far below any jump that a model means to make.
+        return monotone || resolution <= 1e-8 * scale;
+    }
+}
