@@ -1,0 +1,62 @@
+package org.zerocross.runtime;
+
+import org.zerocross.Options;
+
+/** Takes the rows of a run to the store, to the problem's hook, or to both. The first and last are always stored. */
+final class RowSink {
+    private final Simulation simulation;
+    private final RowStore store;
+    private final boolean storesAll;
+    private final boolean hooked;
+    private final boolean continuous;
+    /** The copy that the hook is given, so that it cannot disturb the run. */
+    private final double[] copy;
+
+    private int delivered;
+    private long added;
+
+    RowSink(Simulation simulation, boolean storesAll, boolean hooked) {
+        this.simulation = simulation;
+        this.storesAll = storesAll;
+        this.hooked = hooked;
+        int dimension = simulation.problem.getDimension();
+        store = new RowStore(dimension);
+        continuous = hooked && (!storesAll || simulation.settings.get(Options.REPORT_CONTINUOUSLY));
+        copy = new double[hooked ? dimension : 0];
+    }
+
+    /** Returns whether anything would see a row between the first and the last. */
+    boolean isWatched() {
+        return storesAll || hooked;
+    }
+
+    void add(double t, double[] y) {
+        if (added++ == 0 || storesAll) {
+            store.add(t, y);
+            if (continuous) {
+                deliver();
+            }
+        } else if (hooked) {
+            System.arraycopy(y, 0, copy, 0, copy.length);
+            simulation.problem.onRow(t, copy, simulation.position.sw());
+        }
+    }
+
+    /** Hands the hook the stored rows that it has not seen. */
+    void deliver() {
+        while (hooked && delivered < store.size()) {
+            int row = delivered++;
+            store.read(row, copy);
+            simulation.problem.onRow(store.t(row), copy, simulation.position.sw());
+        }
+    }
+
+    /** Ends the store with the position, which is {@code written} if it was the last row added. */
+    RowStore close(Position position, boolean written) {
+        if (!written || (!storesAll && added > 1)) {
+            store.add(position.t, position.peek());
+            delivered += written ? 1 : 0;
+        }
+        return store;
+    }
+}

@@ -1,0 +1,157 @@
+package org.zerocross.runtime;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.Crossing;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Options;
+import org.zerocross.Options.EventDetection;
+import org.zerocross.events.EventLocator;
+import org.zerocross.events.Finding;
+import org.zerocross.events.Handling;
+import org.zerocross.events.Trajectory;
+import org.zerocross.internal.Checks;
+
+/** Connects a problem's event functions and a stepper's dense output to the locator. */
+final class StateEvents implements Trajectory {
+    /** Two ways to compute one root differ by the rounding of t, and of y over the steps since the start. */
+    private static final double COINCIDENT_FLOATS = 4;
+
+    private static final double COINCIDENT_SHARE_OF_RUN = 16 * Math.ulp(1.0);
+
+    private final Simulation simulation;
+    private final ExplicitProblem problem;
+    private final Position position;
+    private final Counters counters;
+    private final Crossing[] filters;
+    private final double[] g;
+    private final double[] y;
+
+    private @Nullable EventLocator locator;
+    private @Nullable Stepping stepping;
+    private @Nullable EventDetection rule;
+    private double spacing;
+
+    StateEvents(Simulation simulation, Crossing[] filters) {
+        this.simulation = simulation;
+        this.filters = filters;
+        problem = simulation.problem;
+        position = simulation.position;
+        counters = simulation.counters;
+        g = new double[filters.length];
+        y = new double[filters.length == 0 ? 0 : problem.getDimension()];
+    }
+
+    static IllegalArgumentException uncounted(ExplicitProblem problem) {
+        return new IllegalArgumentException(problem.name() + " overrides stateEvents, but stateEventCount() is 0."
+                + " Override it to return the number of event functions");
+    }
+
+    int count() {
+        return filters.length;
+    }
+
+    void forget() {
+        locator = null;
+    }
+
+    void beginRun(Stepping current) {
+        stepping = current;
+        if (count() == 0) {
+            if (simulation.overrides.stateEvents() && rule == null) {
+                requireNoEventFunction();
+            }
+            return;
+        }
+        spacing = simulation.settings.get(Options.MAX_EVENT_INTERVAL);
+        EventDetection wanted = simulation.settings.get(Options.EVENT_DETECTION);
+        if (locator == null || wanted != rule) {
+            locator = new EventLocator(this, filters, wanted, valuesHere());
+            rule = wanted;
+        } else {
+            locator.read(valuesHere());
+        }
+    }
+
+    /** A model built from data may have both methods and truly no function, so only writing one is an error. */
+    private void requireNoEventFunction() {
+        try {
+            valuesHere();
+        } catch (ArrayIndexOutOfBoundsException e) {
+            IllegalArgumentException refusal = uncounted(problem);
+            refusal.initCause(e);
+            throw refusal;
+        }
+        rule = EventDetection.ROBUST;
+    }
+
+    private double[] valuesHere() {
+        Unset.mark(g);
+        counters.eventFunctionCalls++;
+        problem.stateEvents(position.t, position.y(), position.sw(), g);
+        for (int i = 0; i < g.length; i++) {
+            if (Double.isNaN(g[i])) {
+                throw Unset.first(g) == i
+                        ? Failures.unset("stateEvents", "g", i, problem.eventName(i))
+                        : Failures.eventNotANumber(problem, i);
+            }
+        }
+        return g;
+    }
+
+    EventLocator locator() {
+        return Objects.requireNonNull(locator);
+    }
+
+    /** Searches the step just taken, and moves the position to what it finds or else to the step's end. */
+    Finding search(Stepping step, boolean endsAtTimeEvent) {
+        double coincidence =
+                COINCIDENT_FLOATS * Math.ulp(step.to) + COINCIDENT_SHARE_OF_RUN * Math.abs(step.to - simulation.origin);
+        Finding finding = locator().search(step.from, step.to, spacing, coincidence);
+        double t = finding == Finding.NOTHING ? step.to : locator().time();
+        if (t != step.from) {
+            position.moveTo(t, step.stateAt(t, y));
+        }
+        boolean stopsAtEnd = finding == Finding.NOTHING ? endsAtTimeEvent : finding == Finding.CROSSING && count() > 1;
+        return stopsAtEnd && t == step.to && joinRootsJustAhead(step, coincidence) ? Finding.CROSSING : finding;
+    }
+
+    /** Rounding can leave y a hair short of a root that belongs to this instant. Then y is moved on by that hair. */
+    private boolean joinRootsJustAhead(Stepping step, double coincidence) {
+        if (Math.abs(step.to - step.from) <= coincidence) {
+            return false;
+        }
+        step.interpolant.evaluate(step.to - simulation.direction * coincidence, y);
+        double[] end = position.y();
+        for (int i = 0; i < y.length; i++) {
+            y[i] = end[i] + (end[i] - y[i]);
+        }
+        counters.eventFunctionCalls++;
+        problem.stateEvents(step.to, y, position.sw(), g);
+        boolean joined = Checks.firstNotFinite(y) < 0 && locator().join(g);
+        if (joined) {
+            position.moveTo(step.to, y);
+        }
+        return joined;
+    }
+
+    /** Reads the sides after a handler, and returns whether it made a function jump across zero. */
+    boolean handled(Handling handling) {
+        return count() > 0 && locator().handled(position.t, valuesHere(), handling);
+    }
+
+    @Override
+    public void evaluate(double t, double[] values) {
+        double[] state = Objects.requireNonNull(stepping).stateAt(t, y);
+        counters.eventFunctionCalls++;
+        problem.stateEvents(t, state, position.sw(), values);
+    }
+
+    @Override
+    public void unresolved(int event, double t) {
+        simulation.console.warn(
+                "unresolved " + event,
+                "event function " + Failures.eventName(problem, event) + " varies too fast to follow near t = " + t
+                        + ", so roots may be missed. Set max_event_interval to a few times its period.");
+    }
+}

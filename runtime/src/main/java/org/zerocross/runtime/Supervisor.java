@@ -1,0 +1,72 @@
+package org.zerocross.runtime;
+
+import org.zerocross.Options;
+import org.zerocross.Options.Verbosity;
+import org.zerocross.Status;
+import org.zerocross.internal.Values;
+
+/** Watches the clock during one run: the time limit, interrupts, progress lines and the timing of steps. */
+final class Supervisor {
+    private static final long SECOND = 1_000_000_000L;
+
+    private final Counters counters;
+    private final double timeLimit;
+    private final boolean showsProgress;
+    private final boolean showsSteps;
+    /** Reading the clock takes as long as a small system's step, so it is read only if something needs it. */
+    private final boolean timed;
+
+    private final long began;
+    private long stepBegan;
+    private long nextProgress;
+
+    Supervisor(Simulation simulation) {
+        Settings settings = simulation.settings;
+        counters = simulation.counters;
+        counters.clocked = settings.get(Options.CLOCK_STEP);
+        timeLimit = settings.get(Options.TIME_LIMIT);
+        showsProgress = settings.get(Options.DISPLAY_PROGRESS);
+        showsSteps = simulation.console.shows(Verbosity.SCREAM);
+        timed = counters.clocked || timeLimit > 0 || showsProgress || showsSteps;
+        began = timed ? System.nanoTime() : 0;
+        nextProgress = began;
+    }
+
+    void beforeStep() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new Failure(Status.INTERRUPTED, "the thread was interrupted");
+        }
+        if (timed) {
+            checkTimeLimit();
+        }
+    }
+
+    private void checkTimeLimit() {
+        stepBegan = System.nanoTime();
+        if (timeLimit > 0 && stepBegan - began > timeLimit * SECOND) {
+            throw new Failure(
+                    Status.TIME_LIMIT,
+                    "time_limit = " + Values.describe(timeLimit)
+                            + " s ran out. Raise it, or call simulate again to go on");
+        }
+    }
+
+    void afterStep(Stepping step) {
+        if (timed) {
+            report(step);
+        }
+    }
+
+    private void report(Stepping step) {
+        long now = System.nanoTime();
+        counters.lastStepNanos = now - stepBegan;
+        counters.stepNanos += counters.lastStepNanos;
+        if (showsSteps) {
+            System.out.println("Step to t = " + step.to + ", of size " + Math.abs(step.to - step.from));
+        }
+        if (showsProgress && now - nextProgress >= 0) {
+            System.out.println("Integrator time: " + Values.describe(step.to));
+            nextProgress = now + SECOND;
+        }
+    }
+}
