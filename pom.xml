@@ -368,6 +368,18 @@
 
   <profiles>
     <profile>
+      <!-- ./zerocross builds apart, so that its unchecked classes never stand in for checked ones. -->
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatter, linter and type checker. -Dquick leaves them out. -->
       <id>checks</id>
       <activation>

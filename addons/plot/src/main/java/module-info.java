@@ -1,0 +1,9 @@
+/** Pictures of results, as PNG or SVG. */
+@org.jspecify.annotations.NullMarked
+module org.zerocross.plot {
+    requires transitive org.zerocross;
+    requires java.desktop;
+    requires org.knowm.xchart;
+
+    exports org.zerocross.plot;
+}

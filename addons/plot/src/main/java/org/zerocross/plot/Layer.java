@@ -1,0 +1,42 @@
+package org.zerocross.plot;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.knowm.xchart.XYSeries;
+
+/**
+ * A polyline in the style of a series. The library would draw each segment by itself, which makes a long curve slow
+ * and its SVG ten times as large.
+ */
+record Layer(Polyline line, XYSeries style) {
+    /** Draws into the area of the picture that the axes' ranges span. */
+    void paint(Graphics2D graphics, Rectangle2D area, int markSize) {
+        graphics.setColor(style.getLineColor());
+        for (List<Point2D> stroke : line.strokes()) {
+            Path2D path = new Path2D.Double();
+            for (Point2D point : stroke) {
+                double x = toEighths(area.getMinX() + point.getX() * area.getWidth());
+                double y = toEighths(area.getMaxY() - point.getY() * area.getHeight());
+                if (stroke.size() == 1) {
+                    style.getMarker().paint(graphics, x, y, markSize);
+                } else if (path.getCurrentPoint() == null) {
+                    path.moveTo(x, y);
+                } else {
+                    path.lineTo(x, y);
+                }
+            }
+            if (stroke.size() > 1) {
+                graphics.setStroke(style.getLineStyle());
+                graphics.draw(path);
+            }
+        }
+    }
+
+    /** Eighths of a pixel are fine enough, and short in decimal. */
+    private static double toEighths(double pixels) {
+        return Math.rint(8 * pixels) / 8;
+    }
+}

@@ -1,0 +1,61 @@
+package org.zerocross.cli;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.FileWriter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Writes CSV in UTF-8, with exact numbers and with text that a spreadsheet will not run as a formula. */
+final class CsvWriter implements Closeable {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+
+    private final CSVPrinter printer;
+
+    /** Replaces the file and writes the header. */
+    CsvWriter(Path file, List<String> header) throws IOException {
+        // Not a channel, which an interrupt would close with rows still unwritten.
+        printer = new CSVPrinter(new BufferedWriter(new FileWriter(file.toFile(), StandardCharsets.UTF_8)), FORMAT);
+        for (String name : header) {
+            text(name);
+        }
+        endRow();
+    }
+
+    CsvWriter text(String cell) throws IOException {
+        printer.print(FORMULA_START.matcher(cell).lookingAt() ? "'" + cell : cell);
+        return this;
+    }
+
+    CsvWriter numbers(double... cells) throws IOException {
+        for (double cell : cells) {
+            printer.print(Numbers.exact(cell));
+        }
+        return this;
+    }
+
+    CsvWriter count(long cell) throws IOException {
+        printer.print(cell);
+        return this;
+    }
+
+    void endRow() throws IOException {
+        printer.println();
+    }
+
+    void flush() throws IOException {
+        printer.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        printer.close(true);
+    }
+}

@@ -1,0 +1,73 @@
+package org.zerocross.cli;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.zerocross.ExplicitProblem;
+
+/** A compiled model file. Every {@link #get()}, from any thread, makes a fresh problem. */
+final class Model implements Supplier<ExplicitProblem> {
+    private final Path file;
+    private final Constructor<?> constructor;
+
+    private Model(Path file, Constructor<?> constructor) {
+        this.file = file;
+        this.constructor = constructor;
+    }
+
+    /** Compiles a file, or throws an {@link IllegalArgumentException} that says what is wrong with it. */
+    static Model compile(Path file) {
+        List<Class<?>> problems = ModelCompiler.compile(file).stream()
+                .filter(ExplicitProblem.class::isAssignableFrom)
+                .filter(type -> !Modifier.isAbstract(type.getModifiers()) && type.getCanonicalName() != null)
+                .toList();
+        if (problems.isEmpty()) {
+            throw new IllegalArgumentException(
+                    file + " holds no model. It needs a public class that extends org.zerocross.ExplicitProblem");
+        }
+        problems = preferring(problems, type -> Modifier.isPublic(type.getModifiers()));
+        problems = preferring(problems, type -> !type.isMemberClass());
+        String names = problems.stream().map(Class::getSimpleName).collect(Collectors.joining(", "));
+        if (problems.size() > 1) {
+            throw new IllegalArgumentException(
+                    file + " holds several models (" + names + "). Make only one of them public");
+        }
+        Constructor<?> constructor = Arrays.stream(problems.get(0).getDeclaredConstructors())
+                .filter(candidate -> candidate.getParameterCount() == 0)
+                .findAny()
+                .orElseThrow(() ->
+                        new IllegalArgumentException(file + ": " + names + " needs a constructor without arguments"));
+        constructor.setAccessible(true);
+        return new Model(file, constructor);
+    }
+
+    private static List<Class<?>> preferring(List<Class<?>> types, Predicate<Class<?>> better) {
+        List<Class<?>> preferred = types.stream().filter(better).toList();
+        return preferred.isEmpty() ? types : preferred;
+    }
+
+    @Override
+    public ExplicitProblem get() {
+        try {
+            return (ExplicitProblem) constructor.newInstance();
+        } catch (InvocationTargetException | ExceptionInInitializerError e) {
+            throw refusal(Objects.requireNonNullElse(e.getCause(), e));
+        } catch (ReflectiveOperationException e) {
+            throw refusal(e);
+        }
+    }
+
+    private IllegalArgumentException refusal(Throwable cause) {
+        return new IllegalArgumentException(
+                file + ": the model cannot be created: "
+                        + Failure.inModel(cause).orElse(cause.toString()),
+                cause);
+    }
+}

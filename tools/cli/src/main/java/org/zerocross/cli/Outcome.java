@@ -1,0 +1,44 @@
+package org.zerocross.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.zerocross.EventInfo;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Result;
+import org.zerocross.Solver;
+
+/** A run that began, with as much of a result as it reached. */
+record Outcome(ExplicitProblem problem, Solver solver, Result result, Optional<Failure> failure) {
+    /** Runs a simulation on a fresh solver. What is thrown before there is any result passes through. */
+    static Outcome of(ExplicitProblem problem, Solver solver, Supplier<Result> simulation) {
+        try {
+            return new Outcome(problem, solver, simulation.get(), Optional.empty());
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (RuntimeException | Error thrown) {
+            Result partial;
+            try {
+                partial = solver.getResult();
+            } catch (IllegalStateException neverBegan) {
+                throw thrown;
+            }
+            return new Outcome(problem, solver, partial, Optional.of(Failure.of(thrown)));
+        }
+    }
+
+    /** Returns the names of a row's cells: the time, then the states. */
+    List<String> columns() {
+        return Stream.concat(
+                        Stream.of("t"),
+                        IntStream.range(0, problem.getDimension()).mapToObj(problem::stateName))
+                .toList();
+    }
+
+    /** Returns the event functions that fired in an entry of the log. */
+    IntStream fired(EventInfo event) {
+        return IntStream.range(0, problem.stateEventCount()).filter(i -> event.state(i) != 0);
+    }
+}

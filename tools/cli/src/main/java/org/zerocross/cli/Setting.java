@@ -1,0 +1,43 @@
+package org.zerocross.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.zerocross.Capability;
+import org.zerocross.Option;
+import org.zerocross.Options;
+import org.zerocross.runtime.SolverInfo;
+
+/** A solver with a tolerance or, if it does not adapt, with a step size. */
+record Setting(SolverInfo solver, double value) {
+    private static final int RUNGS = 8;
+
+    /** Returns tolerances from 1e-3 to 1e-10, or step sizes that give from 20 to about 300,000 steps. */
+    static List<Setting> ladder(SolverInfo solver, double span) {
+        return IntStream.range(0, RUNGS)
+                .mapToDouble(i -> adapts(solver) ? Math.pow(10, -3 - i) : span / 20 / Math.pow(4, i))
+                .mapToObj(value -> new Setting(solver, Double.parseDouble(Numbers.rounded(value, 2))))
+                .toList();
+    }
+
+    static boolean adapts(SolverInfo solver) {
+        return solver.supports().contains(Capability.ADAPTIVE_STEPS);
+    }
+
+    /** Returns the options by name, less those that the user has fixed. */
+    Map<String, String> options(SettingOptions fixed) {
+        Map<String, String> options = new LinkedHashMap<>();
+        List<Option<?>> varied = adapts(solver) ? List.of(Options.RTOL, Options.ATOL) : List.of(Options.H);
+        for (Option<?> option : varied) {
+            if (!fixed.has(option)) {
+                options.put(option.name(), Numbers.rounded(value, 2));
+            }
+        }
+        return options;
+    }
+
+    String label() {
+        return (adapts(solver) ? "tol " : "h ") + Numbers.rounded(value, 2);
+    }
+}

@@ -1,0 +1,65 @@
+package org.zerocross.cli;
+
+import java.io.PrintStream;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.Capability;
+import org.zerocross.Option;
+import org.zerocross.runtime.SolverInfo;
+import org.zerocross.runtime.SolverRegistry;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Shows what the registry holds. */
+@Command(name = "solvers", description = "Lists the solvers and any refused jars, or describes one solver.")
+final class SolversCommand implements Callable<Integer> {
+    @ParentCommand
+    private Zerocross zerocross;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "The solver whose options and supports to show.")
+    private @Nullable String name;
+
+    @Override
+    public Integer call() {
+        if (name == null) {
+            list(zerocross.registry(), System.out);
+        } else {
+            describe(zerocross.registry().find(name), System.out);
+        }
+        return Exit.DONE;
+    }
+
+    private static void list(SolverRegistry registry, PrintStream out) {
+        Table solvers = new Table().row("Solver", "Order", "Kind", "Description");
+        for (SolverInfo solver : registry.solvers()) {
+            solvers.row(solver.name(), Integer.toString(solver.plugin().order()), kind(solver), solver.description());
+        }
+        solvers.print(out);
+    }
+
+    private static String kind(SolverInfo solver) {
+        Set<Capability> supports = solver.supports();
+        return (supports.contains(Capability.ADAPTIVE_STEPS) ? "adaptive" : "fixed")
+                + (supports.contains(Capability.STIFF) ? ", stiff" : "");
+    }
+
+    private static void describe(SolverInfo solver, PrintStream out) {
+        out.println(solver.name() + ": " + solver.description());
+        out.println();
+        out.println("Order: " + solver.plugin().order() + ", interpolant "
+                + solver.plugin().interpolantOrder());
+        out.println("Supports: "
+                + solver.supports().stream().sorted().map(Capability::key).collect(Collectors.joining(", ")));
+        out.println();
+        out.println("Options, with their defaults:");
+        for (Option<?> option : solver.options()) {
+            out.println();
+            out.println(" " + option.name() + " = " + option.defaultText() + "  (" + option.type() + ": "
+                    + option.range() + ")");
+            out.println("     " + option.description());
+        }
+    }
+}

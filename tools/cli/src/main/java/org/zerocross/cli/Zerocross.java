@@ -1,0 +1,131 @@
+package org.zerocross.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.runtime.SolverRegistry;
+import org.zerocross.runtime.Solvers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Subcommands reach the installed solvers through it, as their {@code @ParentCommand}. */
+@Command(
+        name = "zerocross",
+        description = "Simulates ODEs and hybrid systems.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Zerocross.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:the simulation or check failed", "2:bad usage or input"},
+        subcommands = {
+            RunCommand.class,
+            SolversCommand.class,
+            CompareCommand.class,
+            ClasspathCommand.class,
+            CommandLine.HelpCommand.class,
+        })
+public final class Zerocross {
+    private final Set<Path> plugins = new LinkedHashSet<>();
+    private @Nullable SolverRegistry registry;
+
+    @Spec
+    private CommandSpec spec;
+
+    private Zerocross() {}
+
+    /** Runs a command line and exits with its code. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Locale.setDefault(Locale.ROOT);
+        System.exit(execute(args));
+    }
+
+    /** Runs a command line and returns its exit code. */
+    public static int execute(String... args) {
+        return new CommandLine(new Zerocross())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(double.class, Numbers::convert)
+                .registerConverter(Double.class, Numbers::convert)
+                .setParameterExceptionHandler((mistake, all) -> explainUsage(mistake))
+                .setExecutionStrategy(Zerocross::runSubcommand)
+                .execute(args);
+    }
+
+    // The list is that of one level of the command line, so the option may stand before and after the subcommand.
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Adds the solvers in a plugins folder or jar. A plugin is trusted code.")
+    void addPlugins(List<Path> foldersOrJars) {
+        for (Path path : foldersOrJars) {
+            if (!Files.exists(path)) {
+                throw new ParameterException(spec.commandLine(), "--plugins: " + path + " does not exist");
+            }
+        }
+        plugins.addAll(foldersOrJars);
+    }
+
+    /** Returns what {@code --plugins} named. */
+    List<Path> plugins() {
+        return new ArrayList<>(plugins);
+    }
+
+    /** Returns the built-in solvers and those of {@code --plugins}. */
+    SolverRegistry registry() {
+        if (registry == null) {
+            if (!plugins.isEmpty()) {throw new IllegalArgumentException("--plugins: this runtime loads solvers from the class path only");} registry = Solvers.registry();
+        }
+        return registry;
+    }
+
+    private static int runSubcommand(ParseResult parsed) {
+        CommandLine top = parsed.commandSpec().commandLine();
+        if (parsed.originalArgs().isEmpty()) {
+            top.usage(System.err);
+            return Exit.BAD_INPUT;
+        }
+        try {
+            return new RunLast().execute(parsed);
+        } catch (ExecutionException e) {
+            return Failure.of(Objects.requireNonNullElse(e.getCause(), e)).report();
+        } catch (Error e) {
+            return Failure.of(e).report();
+        }
+    }
+
+    private static int explainUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        new Failure(String.valueOf(mistake.getMessage()), Exit.BAD_INPUT).report();
+        UnmatchedArgumentException.printSuggestions(mistake, System.err);
+        System.err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.BAD_INPUT;
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Zerocross.class.getPackage().getImplementationVersion();
+            return new String[] {"zerocross " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}
