@@ -5,4 +5,5 @@ module org.zerocross.runtime {
     requires org.zerocross.events;
 
     exports org.zerocross.runtime;
+    exports org.zerocross.runtime.ensemble;
 }
