@@ -1,0 +1,36 @@
+package org.zerocross.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Runs the suites named on the command line, or all of them. */
+public final class Suites {
+    private static final List<Suite> ALL = List.of(
+            // One suite a line.
+            new SteppingSuite());
+
+    private Suites() {}
+
+    /** Exits with 2 if a name is unknown. */
+    public static void main(String[] names) throws Exception {
+        List<String> known = ALL.stream().map(Suite::name).toList();
+        List<String> wanted = names.length == 0 ? known : List.of(names);
+        for (String name : wanted) {
+            if (!known.contains(name)) {
+                System.err.println("There is no suite '" + name + "'. Choose from " + String.join(", ", known));
+                System.exit(2);
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "Java %s, %s %s, %d processors%n",
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors());
+        for (String name : wanted) {
+            System.out.printf("%n## %s%n%n", name);
+            ALL.get(known.indexOf(name)).run(System.out);
+        }
+    }
+}
