@@ -30,8 +30,17 @@ final class CsvWriter implements Closeable {
     }
 
     CsvWriter text(String cell) throws IOException {
-        printer.print(FORMULA_START.matcher(cell).lookingAt() ? "'" + cell : cell);
+        printer.print(asText(cell));
         return this;
+    }
+
+    /** Returns a row of text as it would be written, with its line end. */
+    static String line(List<String> cells) {
+        return FORMAT.format(cells.stream().map(CsvWriter::asText).toArray()) + FORMAT.getRecordSeparator();
+    }
+
+    private static String asText(String cell) {
+        return FORMULA_START.matcher(cell).lookingAt() ? "'" + cell : cell;
     }
 
     CsvWriter numbers(double... cells) throws IOException {

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.Result;
 
 /** A compiled model file. Every {@link #get()}, from any thread, makes a fresh problem. */
 final class Model implements Supplier<ExplicitProblem> {
@@ -51,6 +52,15 @@ final class Model implements Supplier<ExplicitProblem> {
     private static List<Class<?>> preferring(List<Class<?>> types, Predicate<Class<?>> better) {
         List<Class<?>> preferred = types.stream().filter(better).toList();
         return preferred.isEmpty() ? types : preferred;
+    }
+
+    /** Returns whether a problem looks at its result, whose rows must then be stored. */
+    static boolean readsItsResult(ExplicitProblem problem) {
+        try {
+            return problem.getClass().getMethod("onFinish", Result.class).getDeclaringClass() != ExplicitProblem.class;
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
     }
 
     @Override

@@ -57,7 +57,10 @@ final class RunCommand implements Callable<Integer> {
             ExplicitProblem problem = parameters.applyTo(model.compile().get());
             Solver solver = solvers.create(zerocross.registry(), problem);
             Optional<Plot> plot = picture.plotOf(problem);
-            setUnlessGiven(solver, Options.STORE_ROWS, plot.isPresent() || rowsAreRead(problem));
+            setUnlessGiven(
+                    solver,
+                    Options.STORE_ROWS,
+                    plot.isPresent() || ncp != 0 || csv != null || Model.readsItsResult(problem));
             // Steps can be far too long to join with straight lines.
             setUnlessGiven(solver, Options.DENSE_OUTPUT, plot.isPresent() && ncp == 0);
             try (Interruption interruption = new Interruption()) {
@@ -71,16 +74,6 @@ final class RunCommand implements Callable<Integer> {
     private void setUnlessGiven(Solver solver, org.zerocross.Option<Boolean> flag, boolean value) {
         if (!solvers.settings().has(flag)) {
             solver.set(flag, value);
-        }
-    }
-
-    private boolean rowsAreRead(ExplicitProblem problem) {
-        try {
-            Class<?> reader =
-                    problem.getClass().getMethod("onFinish", Result.class).getDeclaringClass();
-            return ncp != 0 || csv != null || reader != ExplicitProblem.class;
-        } catch (NoSuchMethodException e) {
-            throw new LinkageError(e.getMessage(), e);
         }
     }
 

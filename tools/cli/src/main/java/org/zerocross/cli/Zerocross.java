@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             SolversCommand.class,
             CompareCommand.class,
+            SweepCommand.class,
             ClasspathCommand.class,
             CommandLine.HelpCommand.class,
         })
@@ -92,7 +93,10 @@ public final class Zerocross {
     /** Returns the built-in solvers and those of {@code --plugins}. */
     SolverRegistry registry() {
         if (registry == null) {
-            if (!plugins.isEmpty()) {throw new IllegalArgumentException("--plugins: this runtime loads solvers from the class path only");} registry = Solvers.registry();
+            if (!plugins.isEmpty()) {
+                throw new IllegalArgumentException("--plugins: this runtime loads solvers from the class path only");
+            }
+            registry = Solvers.registry();
         }
         return registry;
     }
