@@ -63,6 +63,15 @@ public final class SolverInfo {
         return new StandardSolver(declaration(), Checks.present("problem", problem));
     }
 
+    /** Asks the plugin all that a listing would, so that one that cannot answer fails now. */
+    void verify() {
+        declaration();
+        Checks.present("The description", plugin.description());
+        if (plugin.order() < 1 || plugin.interpolantOrder() < 1) {
+            throw new IllegalStateException("The plugin " + name + " claims an order below 1");
+        }
+    }
+
     private Declaration declaration() {
         Declaration known = declaration;
         if (known == null) {

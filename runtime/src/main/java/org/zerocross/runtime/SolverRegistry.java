@@ -1,42 +1,136 @@
 package org.zerocross.runtime;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.pf4j.JarPluginManager;
+import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
 import org.zerocross.internal.Spelling;
-import org.zerocross.spi.SolverPlugin;
 
-/** The solvers on the class path. */
-public final class SolverRegistry {
-    private final Map<String, SolverInfo> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+/**
+ * A fixed set of solvers, found by name. It is safe to share between threads.
+ *
+ * <p>The installed solvers are those on the class path or module path, then those in the folders and jars of the system
+ * property {@code zerocross.plugins} (separated as in a class path), then those in the folder {@code plugins} under the
+ * property {@code zerocross.home}. Of two with one name the first is kept. A plugin is trusted code: loading runs it.
+ */
+public final class SolverRegistry implements AutoCloseable {
+    /**
+     * A jar, or one solver in it, that could not be used.
+     *
+     * @param source the path of the jar or folder
+     * @param reason what is wrong with it
+     */
+    public record Refusal(String source, String reason) {
+        /** Returns the source and the reason. */
+        @Override
+        public String toString() {
+            return source + ": " + reason;
+        }
+    }
 
-    SolverRegistry() {
-        for (SolverPlugin plugin : new JarPluginManager().getExtensions(SolverPlugin.class)) {
-            byName.put(plugin.name(), SolverInfo.of(plugin));
+    private final SortedMap<String, SolverInfo> byName;
+    private final List<Refusal> refused;
+    private final List<PluginJar> jars;
+    private final boolean shared;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private SolverRegistry(Discovery found, boolean shared) {
+        byName = found.solvers;
+        refused = List.copyOf(found.refused);
+        jars = List.copyOf(found.jars);
+        this.shared = shared;
+    }
+
+    static SolverRegistry shared() {
+        return new SolverRegistry(Discovery.installed(), true);
+    }
+
+    /**
+     * Loads the installed solvers and then those of the given jars and folders of jars. A jar that cannot be used is
+     * listed in {@link #refused} and costs no other.
+     *
+     * @throws IllegalArgumentException if a path does not exist
+     */
+    public static SolverRegistry load(List<Path> foldersOrJars) {
+        requireExisting(foldersOrJars);
+        return new SolverRegistry(Discovery.installed().add(foldersOrJars), false);
+    }
+
+    /** As {@link #load}, but without the installed solvers, so that none of them hides one of the same name. */
+    public static SolverRegistry loadOnly(List<Path> foldersOrJars) {
+        requireExisting(foldersOrJars);
+        return new SolverRegistry(new Discovery().add(foldersOrJars), false);
+    }
+
+    private static void requireExisting(List<Path> foldersOrJars) {
+        for (Path path : Checks.present("The list of plugin folders", foldersOrJars)) {
+            if (!Files.exists(Checks.present("A plugin folder", path))) {
+                throw new IllegalArgumentException("The plugin folder or jar " + path + " does not exist");
+            }
         }
     }
 
     /** Returns the solvers, sorted by name. */
     public List<SolverInfo> solvers() {
+        requireOpen();
         return List.copyOf(byName.values());
     }
 
-    /** Returns the solver of that name, or throws an {@link IllegalArgumentException} that names the nearest. */
+    /** Returns what could not be used, and why, in the order of loading. It can still be read after closing. */
+    public List<Refusal> refused() {
+        return refused;
+    }
+
+    /**
+     * Returns the solver of that name, in any letter case.
+     *
+     * @throws IllegalArgumentException if there is none, naming the nearest and any plugin that was refused
+     */
     public SolverInfo find(String name) {
+        requireOpen();
         SolverInfo info = byName.get(Checks.present("The solver's name", name));
         if (info == null) {
-            throw new IllegalArgumentException(
-                    "There is no solver '" + name + "'. " + Spelling.hint(name, byName.keySet()));
+            throw new IllegalArgumentException(unknown(name));
         }
         return info;
     }
 
-    /** Returns a new solver of that name. */
+    private String unknown(String name) {
+        StringBuilder message = new StringBuilder("There is no solver '" + name + "'. ");
+        message.append(
+                byName.isEmpty()
+                        ? "None is installed; the artifact zerocross-all brings the built-in ones."
+                        : Spelling.hint(name, byName.keySet()));
+        for (Refusal refusal : refused) {
+            message.append(System.lineSeparator()).append("Refused ").append(refusal);
+        }
+        return message.toString();
+    }
+
+    /** Returns a new solver of that name, standing at the problem's start. It fails as {@link #find} does. */
     public Solver create(String name, ExplicitProblem problem) {
         return find(name).create(problem);
+    }
+
+    /**
+     * Stops the plugins and releases their jars. Finish with their solvers first; results stay readable. Looking for a
+     * solver afterwards throws an {@link IllegalStateException}. Closing twice, or closing {@link Solvers#registry},
+     * does nothing.
+     */
+    @Override
+    public void close() {
+        if (!shared && !closed.getAndSet(true)) {
+            jars.forEach(PluginJar::close);
+        }
+    }
+
+    private void requireOpen() {
+        if (closed.get()) {
+            throw new IllegalStateException("The solver registry is closed");
+        }
     }
 }
