@@ -27,7 +27,7 @@ final class Conjugacy {
         }
         Map<TreePair, Equation> pivots = new HashMap<>();
         for (TreePair pair : pairs) {
-            Equation equation = new Equation(pair, pair.sumOverProducts(modified), tolerance);
+            Equation equation = new Equation(pair, pair.sumOverProducts(modified));
             while (!equation.terms.isEmpty()) {
                 Equation pivot = pivots.putIfAbsent(equation.terms.firstKey(), equation);
                 if (pivot == null) {
@@ -35,7 +35,7 @@ final class Conjugacy {
                 }
                 equation.eliminateWith(pivot);
             }
-            if (equation.terms.isEmpty() && !equation.rightSide.isWithin(equation.uncertainty)) {
+            if (equation.terms.isEmpty() && !equation.rightSide.isWithin(tolerance)) {
                 return false;
             }
         }
@@ -45,11 +45,9 @@ final class Conjugacy {
     private static final class Equation {
         private final NavigableMap<TreePair, BigFraction> terms = new TreeMap<>(UNKNOWNS);
         private Coefficient rightSide;
-        private double uncertainty;
 
-        Equation(TreePair pair, Coefficient rightSide, double uncertainty) {
+        Equation(TreePair pair, Coefficient rightSide) {
             this.rightSide = rightSide;
-            this.uncertainty = uncertainty;
             pair.withoutOneLeaf().forEach(unknown -> add(unknown, BigFraction.ONE));
         }
 
@@ -60,7 +58,6 @@ final class Conjugacy {
                     .negate();
             pivot.terms.forEach((unknown, value) -> add(unknown, value.multiply(factor)));
             rightSide = rightSide.plus(pivot.rightSide.times(Coefficient.of(factor)));
-            uncertainty += pivot.uncertainty * factor.abs().doubleValue();
         }
 
         private void add(TreePair unknown, BigFraction value) {

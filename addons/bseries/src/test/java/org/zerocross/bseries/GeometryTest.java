@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures are those of pybs, except that Euler's method is conjugate symplectic to order 1, where pybs has 2. */
 class GeometryTest {
@@ -45,6 +46,17 @@ class GeometryTest {
                         series.conjugateSymplecticity(LIMIT),
                         series.energyPreservation(LIMIT)))
                 .hasToString("[" + expected + "]");
+    }
+
+    /** Lobatto IIIA of order p is conjugate symplectic to p + 2 and no further. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-14, 1e-7})
+    void neitherRoundingNorALooseToleranceChangesConjugacy(double tolerance) {
+        ButcherTableau fourStageLobatto = Methods.tableau(
+                "0; 0.1103005664791649 0.1896994335208351 -0.03390736422914388 0.01030056647916491;"
+                + " 0.07303276685416842 0.4505740308958106 0.2269672331458316 -0.02696723314583158;"
+                + " 1/12 5/12 5/12 1/12", "1/12 5/12 5/12 1/12");
+        assertThat(Analysis.of(fourStageLobatto, tolerance).series().conjugateSymplecticity(12)).hasToString("8");
     }
 
     @Test
