@@ -96,6 +96,17 @@ public final class Coefficient {
         return Math.scalb(fixedPoint.shiftRight(excess).doubleValue(), excess - PLACES);
     }
 
+    /** Returns it as a decimal of at most this many significant digits, which must be at least 1. */
+    public String toDecimal(int digits) {
+        if (digits < 1) {
+            throw new IllegalArgumentException("A decimal needs at least 1 digit, not " + digits);
+        }
+        BigDecimal decimal = new BigDecimal(numerator())
+                .divide(new BigDecimal(denominator()), new MathContext(digits))
+                .stripTrailingZeros();
+        return decimal.scale() < 0 ? decimal.toPlainString() : decimal.toString();
+    }
+
     BigInteger fixedPoint() {
         return fixedPoint;
     }
@@ -156,10 +167,7 @@ public final class Coefficient {
     @Override
     public String toString() {
         if (fraction == null) {
-            return new BigDecimal(numerator())
-                    .divide(new BigDecimal(denominator()), new MathContext(17))
-                    .stripTrailingZeros()
-                    .toString();
+            return toDecimal(17);
         }
         return denominator().equals(BigInteger.ONE) ? numerator().toString() : numerator() + "/" + denominator();
     }

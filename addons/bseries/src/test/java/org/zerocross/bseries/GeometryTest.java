@@ -54,9 +54,11 @@ class GeometryTest {
     void neitherRoundingNorALooseToleranceChangesConjugacy(double tolerance) {
         ButcherTableau fourStageLobatto = Methods.tableau(
                 "0; 0.1103005664791649 0.1896994335208351 -0.03390736422914388 0.01030056647916491;"
-                + " 0.07303276685416842 0.4505740308958106 0.2269672331458316 -0.02696723314583158;"
-                + " 1/12 5/12 5/12 1/12", "1/12 5/12 5/12 1/12");
-        assertThat(Analysis.of(fourStageLobatto, tolerance).series().conjugateSymplecticity(12)).hasToString("8");
+                        + " 0.07303276685416842 0.4505740308958106 0.2269672331458316 -0.02696723314583158;"
+                        + " 1/12 5/12 5/12 1/12",
+                "1/12 5/12 5/12 1/12");
+        assertThat(Analysis.of(fourStageLobatto, tolerance).series().conjugateSymplecticity(12))
+                .hasToString("8");
     }
 
     @Test
