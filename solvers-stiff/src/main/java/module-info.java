@@ -1,0 +1,7 @@
+/** The solvers for stiff problems, which are reached by name and export nothing. */
+@org.jspecify.annotations.NullMarked
+module org.zerocross.solvers.stiff {
+    requires transitive org.zerocross.kernels;
+
+    opens org.zerocross.solvers.stiff;
+}

@@ -1,0 +1,98 @@
+package org.zerocross.solvers.stiff;
+
+import org.zerocross.kernels.ErrorScale;
+import org.zerocross.spi.Statistic;
+import org.zerocross.spi.StepContext;
+
+/** The step under way, shared by the stepper, its method and the method's helpers. */
+final class Workspace {
+    final StepContext context;
+    final Shape shape;
+    final int dimension;
+    final boolean adaptive;
+    final ErrorScale scale;
+    final JacobianSource jacobian;
+    /** The factors of I - gamma h J. */
+    final RealLu lu;
+
+    final double[] y;
+    final double[] slope;
+    final double[] yNew;
+    final double[] slopeNew;
+    /** What the last accepted step added to y; before the first, a guess. */
+    final double[] lastChange;
+    /** The last error or correction that was measured, in units of the tolerance. */
+    final double[] error;
+
+    final double[] scratch;
+
+    double t;
+    double tEnd;
+    double h;
+    /** Whether the Jacobian is that of (t, y). */
+    boolean jacobianIsCurrent;
+    /** The component that made this attempt singular or not finite, or -1. */
+    int faulty = -1;
+
+    Workspace(StepContext context, Shape shape) {
+        this.context = context;
+        this.shape = shape;
+        dimension = shape.size();
+        adaptive = !context.fixedSteps();
+        scale = new ErrorScale(context);
+        jacobian = new JacobianSource(context, shape, scale);
+        lu = new RealLu(shape);
+        y = new double[dimension];
+        slope = new double[dimension];
+        yNew = new double[dimension];
+        slopeNew = new double[dimension];
+        lastChange = new double[dimension];
+        error = new double[dimension];
+        scratch = new double[dimension];
+    }
+
+    /** Returns the time at a share of the step, which rounding cannot carry past its end. */
+    double timeAt(double share) {
+        return share == 1 ? tEnd : t + share * h;
+    }
+
+    /** Evaluates f, and returns whether it is finite. */
+    boolean rhs(double time, double[] state, double[] result) {
+        context.rhs(time, state, result);
+        return isFinite(result);
+    }
+
+    boolean isFinite(double[] values) {
+        return passes(Vectors.firstNotFinite(values));
+    }
+
+    /** Makes the Jacobian that of the step's start, and returns whether it is finite. */
+    boolean lineariseAtStart() {
+        jacobianIsCurrent = jacobianIsCurrent || passes(jacobian.update(t, y, slope, lastChange));
+        return jacobianIsCurrent;
+    }
+
+    /** Makes the Jacobian that of the step's end as it stands, and returns whether it is finite. */
+    boolean lineariseAtEnd() {
+        jacobianIsCurrent = false;
+        return rhs(tEnd, yNew, slopeNew) && passes(jacobian.update(tEnd, yNew, slopeNew, lastChange));
+    }
+
+    /** Factorises I - gamma h J, and returns whether it is regular. */
+    boolean factorise(double gamma) {
+        context.count(Statistic.FACTORISATIONS, 1);
+        return passes(lu.factorise(gamma * h, jacobian.matrix));
+    }
+
+    /** Takes the index of a faulty component, or -1, and returns whether there was none. */
+    boolean passes(int component) {
+        faulty = component;
+        return component < 0;
+    }
+
+    /** Returns the norm of a vector in units of the tolerance, and leaves the scaled vector in {@link #error}. */
+    double measure(double[] vector) {
+        Vectors.copy(vector, error);
+        return scale.norm(error, y, yNew);
+    }
+}
