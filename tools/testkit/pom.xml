@@ -17,5 +17,11 @@
       <groupId>org.zerocross</groupId>
       <artifactId>zerocross-runtime</artifactId>
     </dependency>
+    <dependency>
+      <!-- Authors bring their own version, and the command line needs none. -->
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,5 @@
+package org.zerocross.solvers.rk;
+
+import org.zerocross.testkit.SolverConformance;
+
+class ConformanceTest extends SolverConformance {}
