@@ -396,8 +396,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <!-- Off: notes on unclaimed annotations, and on libraries that are automatic modules. -->
-                    <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                    <!-- Off: notes on unclaimed annotations, and on how libraries were compiled and packed. -->
+                    <arg>-Xlint:all,-classfile,-processing,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
