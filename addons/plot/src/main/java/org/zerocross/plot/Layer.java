@@ -1,6 +1,7 @@
 package org.zerocross.plot;
 
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -14,6 +15,8 @@ import org.knowm.xchart.XYSeries;
 record Layer(Polyline line, XYSeries style) {
     /** Draws into the area of the picture that the axes' ranges span. */
     void paint(Graphics2D graphics, Rectangle2D area, int markSize) {
+        // By default every vertex is moved to the middle of a pixel, which makes a smooth curve ragged.
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(style.getLineColor());
         for (List<Point2D> stroke : line.strokes()) {
             Path2D path = new Path2D.Double();
@@ -33,6 +36,7 @@ record Layer(Polyline line, XYSeries style) {
                 graphics.draw(path);
             }
         }
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
     }
 
     /** Eighths of a pixel are fine enough, and short in decimal. */
