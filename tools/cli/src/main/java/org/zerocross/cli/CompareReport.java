@@ -1,6 +1,8 @@
 package org.zerocross.cli;
 
 import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,7 @@ record CompareReport(Comparison comparison, double accuracy) {
                         solver,
                         trial.setting().label(),
                         error(finished),
-                        Numbers.rounded(1000 * finished.seconds(), 3),
+                        new BigDecimal(1000 * finished.seconds(), new MathContext(3)).toPlainString(),
                         Long.toString(finished.evaluations()));
             } else if (trial instanceof Trial.Failed failed) {
                 table.row(solver, trial.setting().label(), failed.reason());

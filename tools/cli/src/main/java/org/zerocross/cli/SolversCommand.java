@@ -38,6 +38,12 @@ final class SolversCommand implements Callable<Integer> {
             solvers.row(solver.name(), Integer.toString(solver.plugin().order()), kind(solver), solver.description());
         }
         solvers.print(out);
+        if (!registry.refused().isEmpty()) {
+            out.println();
+            out.println("Refused:");
+            out.println();
+            registry.refused().forEach(refusal -> out.println(" " + refusal));
+        }
     }
 
     private static String kind(SolverInfo solver) {

@@ -60,13 +60,14 @@ public final class Zerocross {
 
     /** Runs a command line and returns its exit code. */
     public static int execute(String... args) {
-        return new CommandLine(new Zerocross())
+        Zerocross zerocross = new Zerocross();
+        return new CommandLine(zerocross)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(double.class, Numbers::convert)
                 .registerConverter(Double.class, Numbers::convert)
                 .setParameterExceptionHandler((mistake, all) -> explainUsage(mistake))
-                .setExecutionStrategy(Zerocross::runSubcommand)
+                .setExecutionStrategy(zerocross::runSubcommand)
                 .execute(args);
     }
 
@@ -93,26 +94,36 @@ public final class Zerocross {
     /** Returns the built-in solvers and those of {@code --plugins}. */
     SolverRegistry registry() {
         if (registry == null) {
-            if (!plugins.isEmpty()) {
-                throw new IllegalArgumentException("--plugins: this runtime loads solvers from the class path only");
-            }
-            registry = Solvers.registry();
+            registry = plugins.isEmpty() ? Solvers.registry() : SolverRegistry.load(plugins());
         }
         return registry;
     }
 
-    private static int runSubcommand(ParseResult parsed) {
+    private int runSubcommand(ParseResult parsed) {
         CommandLine top = parsed.commandSpec().commandLine();
         if (parsed.originalArgs().isEmpty()) {
             top.usage(System.err);
             return Exit.BAD_INPUT;
         }
         try {
-            return new RunLast().execute(parsed);
+            int exitCode = new RunLast().execute(parsed);
+            warnOfRefusals(parsed);
+            return exitCode;
         } catch (ExecutionException e) {
             return Failure.of(Objects.requireNonNullElse(e.getCause(), e)).report();
         } catch (Error e) {
             return Failure.of(e).report();
+        } finally {
+            if (registry != null) {
+                registry.close();
+            }
+        }
+    }
+
+    /** Otherwise a comparison would lack a solver, or a built-in namesake stand in for it, without a word. */
+    private void warnOfRefusals(ParseResult parsed) {
+        if (registry != null && !(parsed.subcommand().commandSpec().userObject() instanceof SolversCommand)) {
+            registry.refused().forEach(refusal -> System.err.println("zerocross: warning: refused " + refusal));
         }
     }
 

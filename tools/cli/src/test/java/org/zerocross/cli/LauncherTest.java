@@ -66,7 +66,8 @@ class LauncherTest {
     }
 
     private Invocation launch() throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(checkout.resolve("zerocross").toString(), "run", "a b*.java")
+        ProcessBuilder builder = new ProcessBuilder(
+                        checkout.resolve("zerocross").toString(), "run", "a b*.java")
                 .directory(folder.toFile());
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
