@@ -17,23 +17,26 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.zerocross.runtime.SolverRegistry.Refusal;
 import org.zerocross.spi.SolverPlugin;
 
 /** Collects solvers on one thread. Whatever goes wrong with one jar or class becomes a refusal and costs no other. */
 final class Discovery {
+    record Verified(List<SolverInfo> solvers, List<Refusal> refused) {}
+
     final SortedMap<String, SolverInfo> solvers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    final List<Refusal> refused = new ArrayList<>();
     final List<PluginJar> jars = new ArrayList<>();
 
+    private final List<Refusal> refused = new ArrayList<>();
     private final Map<SolverInfo, String> sources = new HashMap<>();
     private final Map<String, Path> pluginIds = new HashMap<>();
     private final Set<Path> visited = new HashSet<>();
+    private @Nullable Verified verified;
 
     static Discovery installed() {
         Discovery found = new Discovery();
         for (ExtensionIndex index : ClassPathIndexes.find(found.refused)) {
-            // Declarations wait for first use, or every program would build every tableau.
             found.addSolvers(index, false);
         }
         String named = System.getProperty("zerocross.plugins", "");
@@ -139,13 +142,29 @@ final class Discovery {
             refuse(source, type.getName() + " has an empty name");
         } else if (holder != null) {
             refuse(source, "duplicate solver name '" + info.name() + "', already loaded from " + sources.get(holder));
-        } else {
-            if (verify) {
-                info.verify();
-            }
+        } else if (!verify || answers(info, source)) {
             solvers.put(info.name(), info);
             sources.put(info, source);
         }
+    }
+
+    /** Those on the class path are questioned only now, for a listing, or every program would build every tableau. */
+    synchronized Verified verified() {
+        if (verified == null) {
+            List<SolverInfo> sound = solvers.values().stream()
+                    .filter(info -> answers(info, String.valueOf(sources.get(info))))
+                    .toList();
+            verified = new Verified(sound, List.copyOf(refused));
+        }
+        return verified;
+    }
+
+    private boolean answers(SolverInfo info, String source) {
+        Throwable fault = info.fault();
+        if (fault != null) {
+            refuse(source, info.plugin().getClass().getName() + " " + whyUnusable(fault));
+        }
+        return fault == null;
     }
 
     private static String whyUnusable(Throwable e) {

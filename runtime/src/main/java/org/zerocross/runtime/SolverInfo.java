@@ -18,6 +18,8 @@ public final class SolverInfo {
     /** Made on first use, since a plugin may have to build its tableau to answer. */
     private volatile @Nullable Declaration declaration;
 
+    private volatile boolean sound;
+
     private SolverInfo(SolverPlugin plugin) {
         this.plugin = plugin;
         name = Checks.present("The name of a solver", plugin.name());
@@ -63,13 +65,22 @@ public final class SolverInfo {
         return new StandardSolver(declaration(), Checks.present("problem", problem));
     }
 
-    /** Asks the plugin all that a listing would, so that one that cannot answer fails now. */
-    void verify() {
-        declaration();
-        Checks.present("The description", plugin.description());
-        if (plugin.order() < 1 || plugin.interpolantOrder() < 1) {
-            throw new IllegalStateException("The plugin " + name + " claims an order below 1");
+    /** Asks the plugin all that a listing would, and returns what it throws, if anything. */
+    @Nullable
+    Throwable fault() {
+        if (!sound) {
+            try {
+                declaration();
+                Checks.present("The description", plugin.description());
+                if (plugin.order() < 1 || plugin.interpolantOrder() < 1) {
+                    throw new IllegalStateException("The plugin " + name + " claims an order below 1");
+                }
+                sound = true;
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                return e;
+            }
         }
+        return null;
     }
 
     private Declaration declaration() {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Solver;
@@ -33,14 +34,14 @@ public final class SolverRegistry implements AutoCloseable {
     }
 
     private final SortedMap<String, SolverInfo> byName;
-    private final List<Refusal> refused;
+    private final Discovery found;
     private final List<PluginJar> jars;
     private final boolean shared;
     private final AtomicBoolean closed = new AtomicBoolean();
 
     private SolverRegistry(Discovery found, boolean shared) {
-        byName = found.solvers;
-        refused = List.copyOf(found.refused);
+        this.found = found;
+        byName = new TreeMap<>(found.solvers);
         jars = List.copyOf(found.jars);
         this.shared = shared;
     }
@@ -77,12 +78,12 @@ public final class SolverRegistry implements AutoCloseable {
     /** Returns the solvers, sorted by name. */
     public List<SolverInfo> solvers() {
         requireOpen();
-        return List.copyOf(byName.values());
+        return found.verified().solvers();
     }
 
-    /** Returns what could not be used, and why, in the order of loading. It can still be read after closing. */
+    /** Returns what could not be used, and why. It can still be read after closing. */
     public List<Refusal> refused() {
-        return refused;
+        return found.verified().refused();
     }
 
     /**
@@ -93,19 +94,20 @@ public final class SolverRegistry implements AutoCloseable {
     public SolverInfo find(String name) {
         requireOpen();
         SolverInfo info = byName.get(Checks.present("The solver's name", name));
-        if (info == null) {
+        if (info == null || info.fault() != null) {
             throw new IllegalArgumentException(unknown(name));
         }
         return info;
     }
 
     private String unknown(String name) {
+        List<String> names = solvers().stream().map(SolverInfo::name).toList();
         StringBuilder message = new StringBuilder("There is no solver '" + name + "'. ");
         message.append(
-                byName.isEmpty()
+                names.isEmpty()
                         ? "None is installed; the artifact zerocross-all brings the built-in ones."
-                        : Spelling.hint(name, byName.keySet()));
-        for (Refusal refusal : refused) {
+                        : Spelling.hint(name, names));
+        for (Refusal refusal : refused()) {
             message.append(System.lineSeparator()).append("Refused ").append(refusal);
         }
         return message.toString();
