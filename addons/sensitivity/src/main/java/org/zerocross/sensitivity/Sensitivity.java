@@ -1,0 +1,165 @@
+package org.zerocross.sensitivity;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Parameter;
+import org.zerocross.StepListener;
+import org.zerocross.runtime.SolverInfo;
+import org.zerocross.runtime.Solvers;
+
+/**
+ * Differentiates the simulation of one problem, events included. {@link #forward} costs a solve for each parameter and
+ * gives the derivatives of everything; {@link #adjoint} costs one backward solve and gives those of one loss.
+ *
+ * <p>Every call starts from the problem's initial values, with the parameters as they are then, and leaves the
+ * problem's parameters and fields as it found them. It throws {@link NoGradientException} where there is no derivative,
+ * and {@link org.zerocross.SimulationException} if a solve fails. Bad arguments throw {@link IllegalArgumentException}
+ * and change nothing. An instance is not thread-safe.
+ */
+public final class Sensitivity {
+    private static final int FEWEST_DENSE_STEPS = 16;
+    private static final int MOST_DENSE_STEPS = 20_000;
+    /** Some 20 MB, at ten coefficients a component. */
+    private static final int DENSE_COMPONENTS = 250_000;
+
+    private final ExplicitProblem problem;
+    private final Method method;
+    private final List<StepListener> listeners = new ArrayList<>();
+    private Method adjointMethod;
+    private List<Parameter> parameters;
+    private boolean initialState;
+    private boolean seminorm;
+    private int denseSteps;
+
+    private Sensitivity(SolverInfo solver, ExplicitProblem problem) {
+        this.problem = Objects.requireNonNull(problem, "problem");
+        method = new Method(solver);
+        adjointMethod = new Method(solver);
+        parameters = problem.getParameters();
+        denseSteps =
+                Math.max(FEWEST_DENSE_STEPS, Math.min(MOST_DENSE_STEPS, DENSE_COMPONENTS / problem.getDimension()));
+    }
+
+    /** Differentiates by all of the problem's parameters, with the solver of that name. */
+    public static Sensitivity of(String solver, ExplicitProblem problem) {
+        return of(Solvers.registry().find(solver), problem);
+    }
+
+    /** Differentiates by all of the problem's parameters, with a solver from any registry. */
+    public static Sensitivity of(SolverInfo solver, ExplicitProblem problem) {
+        return new Sensitivity(solver, problem);
+    }
+
+    /** Differentiates by these parameters alone, in this order. */
+    public Sensitivity parameters(String... names) {
+        LinkedHashSet<Parameter> chosen = new LinkedHashSet<>();
+        for (String name : names) {
+            if (!chosen.add(problem.getParameter(name))) {
+                throw new IllegalArgumentException("Parameter '" + name + "' is chosen twice");
+            }
+        }
+        parameters = List.copyOf(chosen);
+        return this;
+    }
+
+    /** Says whether to differentiate by every component of the initial state too. At first it does not. */
+    public Sensitivity initialState(boolean include) {
+        initialState = include;
+        return this;
+    }
+
+    /** Sets an option of the solver, as {@link org.zerocross.Solver#setOption} does. */
+    public Sensitivity option(String name, Object value) {
+        method.set(problem, name, value);
+        return this;
+    }
+
+    /** Gives the backward pass a solver of its own. It keeps the adjoint options, and so must have them. */
+    public Sensitivity adjointSolver(String solver) {
+        return adjointSolver(Solvers.registry().find(solver));
+    }
+
+    /** As {@link #adjointSolver(String)}, with a solver from any registry. */
+    public Sensitivity adjointSolver(SolverInfo solver) {
+        adjointMethod = adjointMethod.withSolver(solver, problem);
+        return this;
+    }
+
+    /** Sets an option for the backward pass alone. Of the rest, it takes those of {@link #option} that it has. */
+    public Sensitivity adjointOption(String name, Object value) {
+        adjointMethod.set(problem, name, value);
+        return this;
+    }
+
+    /** Says whether the backward pass leaves the parameters' integrals out of its error norm. At first it does not. */
+    public Sensitivity seminorm(boolean use) {
+        seminorm = use;
+        return this;
+    }
+
+    /**
+     * Adds a listener to the steps of the backward pass. The state that it sees is the adjoint of y followed by those
+     * of the parameters, scaled for error control.
+     */
+    public Sensitivity addAdjointListener(StepListener listener) {
+        listeners.add(Objects.requireNonNull(listener, "listener"));
+        return this;
+    }
+
+    /**
+     * Bounds memory: about this many steps, at least 16, have dense output at one time. A longer run is solved again
+     * piece by piece, from checkpoints. The default suits the dimension.
+     */
+    public Sensitivity denseSteps(int steps) {
+        if (steps < FEWEST_DENSE_STEPS) {
+            throw new IllegalArgumentException(
+                    "denseSteps must be at least " + FEWEST_DENSE_STEPS + ", but is " + steps);
+        }
+        denseSteps = steps;
+        return this;
+    }
+
+    /**
+     * Returns the states at the output times with their derivatives, and the derivatives of the events' times.
+     *
+     * @param times one or more, in order from the initial time, upwards or downwards; the run ends at the last
+     */
+    public Derivatives forward(double... times) {
+        return differentiate(times, run -> new ForwardPass(run, method).derivatives());
+    }
+
+    /**
+     * Returns the value and the gradient of a loss.
+     *
+     * @param times as for {@link #forward}
+     */
+    public Gradient adjoint(Loss loss, double... times) {
+        Objects.requireNonNull(loss, "loss");
+        return differentiate(times, run -> {
+            if (run.transitions.stream().anyMatch(transition -> !transition.conditions.isEmpty())) {
+                new ForwardPass(run, method).checkConditions();
+            }
+            return new AdjointPass(run, adjointMethod.over(method), seminorm, listeners).gradient(loss);
+        });
+    }
+
+    private <T> T differentiate(double[] times, Function<Linearisation, T> pass) {
+        if (parameters.isEmpty() && !initialState) {
+            throw new IllegalArgumentException("There is nothing to differentiate " + problem.name()
+                    + " by. Declare a parameter, choose one, or include the initial state");
+        }
+        OutputTimes outputs = new OutputTimes(problem.getT0(), times);
+        Snapshot found = Snapshot.of(problem);
+        try {
+            Trajectory trajectory = Trajectory.record(problem, found, method, outputs, denseSteps);
+            Model model = new Model(problem, outputs, trajectory, method, parameters, initialState);
+            return pass.apply(new Linearisation(model, trajectory, found));
+        } finally {
+            found.restore();
+        }
+    }
+}

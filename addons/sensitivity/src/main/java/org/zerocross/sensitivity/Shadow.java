@@ -1,0 +1,69 @@
+package org.zerocross.sensitivity;
+
+import java.util.Arrays;
+import org.zerocross.sensitivity.EventMap.Outcome;
+import org.zerocross.sensitivity.NoGradientException.Reason;
+
+/**
+ * The memory of a perturbed run, for a model that stores results where they cannot be differentiated, as in a list. That
+ * is harmless in a log. The shadow proves it one: the model must behave alike with either memory.
+ */
+record Shadow(Snapshot memory, String field) {
+    private static final int RUNGS = 12;
+
+    /** Returns the shadow after an event, from the memory before it. */
+    static Shadow cast(EventDerivative event, Snapshot before, String field) {
+        double[] inputs = event.map.site.inputs();
+        double step = Differences.STEP;
+        for (int rung = 0; rung < RUNGS; rung++, step /= Differences.RUNG) {
+            Outcome outcome = event.map.call(before, Influence.perturbed(inputs, 0, inputs.length, step));
+            if (outcome != null && outcome.takesTheBranchOf(event.base)) {
+                event.base.memory().since(outcome.memory()).cells().forEach(Cell::set);
+                return new Shadow(before.retake(), field);
+            }
+        }
+        throw new Shadow(before, field).isRead(event.map.site.t());
+    }
+
+    /** Checks that the handler and the schedule ignore the shadow. */
+    void checkEvent(EventDerivative event) {
+        Outcome outcome = event.map.call(memory, event.map.site.inputs());
+        if (outcome == null
+                || outcome.shift() != event.base.shift()
+                || !outcome.takesTheBranchOf(event.base)
+                || !Arrays.equals(outcome.state().y(), event.base.state().y())
+                || !outcome.memory().since(event.base.memory()).cells().isEmpty()) {
+            throw isRead(event.map.site.t());
+        }
+    }
+
+    /** Checks that the right-hand side and the event functions ignore the shadow, and leaves the model without it. */
+    void checkFlow(Model model, Segment segment, Window window) {
+        memory.restore();
+        int shadowed = fingerprint(model, segment, window);
+        segment.memory.restore();
+        if (fingerprint(model, segment, window) != shadowed) {
+            throw isRead(window.start());
+        }
+    }
+
+    private static int fingerprint(Model model, Segment segment, Window window) {
+        int hash = 0;
+        for (int half = 0; half <= 2 * window.steps(); half++) {
+            double t = window.time(half / 2.0);
+            double[] y = window.y(t);
+            hash = 31 * hash + Arrays.hashCode(model.f(t, y, segment.sw));
+            hash = 31 * hash + Arrays.hashCode(model.g(t, y, segment.sw));
+        }
+        return hash;
+    }
+
+    private NoGradientException isRead(double t) {
+        return new NoGradientException(
+                Reason.HIDDEN_STATE,
+                t,
+                "the model reads back a result that it stored in " + (field.isEmpty() ? "an object" : "'" + field + "'")
+                        + ", where it cannot be differentiated."
+                        + " Keep it in the state, in a double field, or in a double array that exists from the start");
+    }
+}
