@@ -42,13 +42,6 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
-      <!-- Commons CSV's classes carry these annotations, and javac warns if it cannot read them. -->
-      <groupId>com.github.spotbugs</groupId>
-      <artifactId>spotbugs-annotations</artifactId>
-      <version>4.0.2</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>

@@ -57,7 +57,7 @@ final class OutputFile {
     }
 
     private static boolean same(Path file, Path other) throws IOException {
-        return Files.exists(file) && Files.exists(other)
+        return (Files.exists(file) && Files.exists(other))
                 ? Files.isSameFile(file, other)
                 : file.toAbsolutePath()
                         .normalize()

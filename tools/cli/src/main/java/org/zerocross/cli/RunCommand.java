@@ -53,7 +53,8 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OutputFile.check("--csv", csv, model.file());
         OutputFile.checkPicture("--plot", picture.file(), model.file(), csv);
-        try (Diversion diversion = new Diversion(json ? System.err : System.out)) {
+        PrintStream chatter = json ? System.err : System.out;
+        try (Diversion diversion = new Diversion(chatter)) {
             ExplicitProblem problem = parameters.applyTo(model.compile().get());
             Solver solver = solvers.create(zerocross.registry(), problem);
             Optional<Plot> plot = picture.plotOf(problem);
