@@ -30,8 +30,8 @@ public final class Trees<T extends Comparable<T>> {
     public static final Trees<FreeTree> NON_SUPERFLUOUS =
             new Trees<>("non-superfluous", Trees::generateNonSuperfluous, TreeCounts::nonSuperfluous, Trees::order);
 
-    /** This order has 235381 rooted trees, and each further one nearly three times as many. */
-    static final int MAX_ORDER = 16;
+    /** The highest order listed. It has 235381 rooted trees, and each further one nearly three times as many. */
+    public static final int MAX_ORDER = 16;
 
     private final String kind;
     private final IntFunction<List<T>> generator;
