@@ -39,6 +39,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolversCommand.class,
             CompareCommand.class,
             SweepCommand.class,
+            AnalyzeCommand.class,
+            TreesCommand.class,
             ClasspathCommand.class,
             CommandLine.HelpCommand.class,
         })
