@@ -12,6 +12,11 @@
   <artifactId>zerocross-all</artifactId>
   <description>The runtime and every built-in solver</description>
 
+  <properties>
+    <!-- It has no classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.zerocross</groupId>
