@@ -23,8 +23,6 @@ import org.zerocross.spi.SolverPlugin;
 
 /** Collects solvers on one thread. Whatever goes wrong with one jar or class becomes a refusal and costs no other. */
 final class Discovery {
-    record Verified(List<SolverInfo> solvers, List<Refusal> refused) {}
-
     final SortedMap<String, SolverInfo> solvers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     final List<PluginJar> jars = new ArrayList<>();
 
@@ -32,7 +30,7 @@ final class Discovery {
     private final Map<SolverInfo, String> sources = new HashMap<>();
     private final Map<String, Path> pluginIds = new HashMap<>();
     private final Set<Path> visited = new HashSet<>();
-    private @Nullable Verified verified;
+    private @Nullable List<SolverInfo> sound;
 
     static Discovery installed() {
         Discovery found = new Discovery();
@@ -149,14 +147,17 @@ final class Discovery {
     }
 
     /** Those on the class path are questioned only now, for a listing, or every program would build every tableau. */
-    synchronized Verified verified() {
-        if (verified == null) {
-            List<SolverInfo> sound = solvers.values().stream()
+    synchronized List<SolverInfo> soundSolvers() {
+        if (sound == null) {
+            sound = solvers.values().stream()
                     .filter(info -> answers(info, String.valueOf(sources.get(info))))
                     .toList();
-            verified = new Verified(sound, List.copyOf(refused));
         }
-        return verified;
+        return sound;
+    }
+
+    synchronized List<Refusal> refused() {
+        return List.copyOf(refused);
     }
 
     private boolean answers(SolverInfo info, String source) {

@@ -78,12 +78,15 @@ public final class SolverRegistry implements AutoCloseable {
     /** Returns the solvers, sorted by name. */
     public List<SolverInfo> solvers() {
         requireOpen();
-        return found.verified().solvers();
+        return found.soundSolvers();
     }
 
-    /** Returns what could not be used, and why. It can still be read after closing. */
+    /**
+     * Returns what could not be used, and why. A solver on the class path that loads, but fails when asked for its
+     * order or options, is included once {@link #solvers} or {@link #find} has come upon it.
+     */
     public List<Refusal> refused() {
-        return found.verified().refused();
+        return found.refused();
     }
 
     /**
