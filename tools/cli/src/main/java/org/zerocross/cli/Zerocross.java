@@ -41,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SweepCommand.class,
             AnalyzeCommand.class,
             TreesCommand.class,
+            CheckCommand.class,
             ClasspathCommand.class,
             CommandLine.HelpCommand.class,
         })

@@ -20,7 +20,7 @@ final class ContractChecks {
         used.reInit(spiral.getT0(), spiral.getY0(), null);
         Expect.that(
                 Arrays.equals(fresh, used.simulate(spiral.end()).finalState()),
-                "a run after reInit differs from a new solver's, so start() does not forget everything");
+                "a run after reInit differs from a new solver's, so something of an earlier run is remembered");
 
         Solver inPieces = subject.fine(spiral, 1);
         for (double share : new double[] {0.31, 0.31 + 1e-9, 0.7, 1}) {

@@ -34,8 +34,8 @@ public abstract class SolverConformance {
     }
 
     private static List<SolverPlugin> installed() {
-        assertEquals(List.of(), Solvers.registry().refused(), "Refused plugins");
         List<SolverInfo> solvers = Solvers.registry().solvers();
+        assertEquals(List.of(), Solvers.registry().refused(), "Refused plugins");
         assertFalse(solvers.isEmpty(), "No solver was found. Mark it @Extension and run PF4J's annotation processor.");
         return solvers.stream().map(SolverInfo::plugin).toList();
     }
