@@ -12,12 +12,14 @@ public final class InitialStep {
     private final StepContext context;
     private final ErrorScale scale;
     private final long inverseOrder;
+    private final boolean fine;
 
     /** Prepares for a method of this order. */
     public InitialStep(StepContext context, ErrorScale scale, int order) {
         this.context = context;
         this.scale = scale;
         this.inverseOrder = Log2.fixed(1.0 / order);
+        this.fine = order >= FineLog2.FROM_ORDER;
     }
 
     /**
@@ -47,10 +49,14 @@ public final class InitialStep {
         if (!Double.isFinite(derivative)) {
             return h;
         }
-        double accurate = derivative <= 1e-15
-                ? Math.max(GUESS, 1e-3 * h)
-                : Log2.exp(Log2.times(Log2.of(0.01 / derivative), inverseOrder));
+        double accurate = derivative <= 1e-15 ? Math.max(GUESS, 1e-3 * h) : root(0.01 / derivative);
         return Math.min(Math.min(100 * h, accurate), longest);
+    }
+
+    private double root(double x) {
+        return fine
+                ? FineLog2.exp(Log2.times(FineLog2.of(x), inverseOrder))
+                : Log2.exp(Log2.times(Log2.of(x), inverseOrder));
     }
 
     /** A sum of squares and not their mean, as in Hairer's codes. Components with no scale yet have no say. */

@@ -23,6 +23,7 @@ public final class StepSizeController {
     private final long previousPower;
     private final long ratioPower;
     private final boolean filters;
+    private final boolean fine;
     private final long logSafe;
     private final double fac1;
     private final double fac2;
@@ -51,6 +52,7 @@ public final class StepSizeController {
             case PI42 -> 0.2 / k;
             case ELEMENTARY -> 0;
         };
+        fine = errorOrder >= FineLog2.FROM_ORDER;
         filters = rule != Controller.HAIRER;
         errorPower = Log2.fixed(p / 2);
         rejectedPower = filters ? Log2.fixed(0.5 / k) : errorPower;
@@ -88,7 +90,7 @@ public final class StepSizeController {
         if (!(errorSquared <= 1)) {
             return shrink(size, errorSquared);
         }
-        long logError = Log2.of(errorSquared);
+        long logError = log(errorSquared);
         long history = logSafe + Log2.times(logPrevious, previousPower);
         if (ratioPower != 0 && previousSize != 0) {
             history -= Log2.times(Log2.of(size / previousSize), ratioPower);
@@ -108,7 +110,7 @@ public final class StepSizeController {
         if (!Double.isFinite(errorSquared)) {
             return size * fac1;
         }
-        long logError = Log2.of(errorSquared);
+        long logError = log(errorSquared);
         if (filters) {
             remember(size, logError);
         }
@@ -124,6 +126,10 @@ public final class StepSizeController {
         if (log >= logFac2) {
             return fac2;
         }
-        return log <= logFac1 ? fac1 : Log2.exp(log);
+        return log <= logFac1 ? fac1 : fine ? FineLog2.exp(log) : Log2.exp(log);
+    }
+
+    private long log(double x) {
+        return fine ? FineLog2.of(x) : Log2.of(x);
     }
 }
