@@ -20,6 +20,12 @@ final class Accumulation {
     private static final int ZENO_DESCENTS = 4;
     private static final double DESCENT = 0.9;
 
+    /** An oscillation that dies away into rounding also has gaps that happen to fall, but not by this much. */
+    private static final double ZENO_SHRINKAGE = 1.0 / 32;
+
+    /** How much slower one side of a chattering jump may be than the other. */
+    private static final double WIDEST_PACE_RATIO = 1e4;
+
     /** Flickers of rounding that take a fair part of a step each do not hold the run up. */
     private static final double STALLING_SHARE_OF_STEP = 1e-3;
 
@@ -32,32 +38,49 @@ final class Accumulation {
     private double lastTime = Double.NaN;
     private double lastGap = Double.NaN;
     private double lastRatio = Double.NaN;
+    private double gapBefore = Double.NaN;
+    private double lastClarity = Double.NaN;
     private double lastResolution;
     private double referenceGap = Double.NaN;
     private double firstGap;
     private int descents;
     private int chatters;
     private boolean bounced;
+    private boolean shrinking;
 
-    /** Notes a firing at {@code t}, in a step of the given length, and returns whether it is one too many. */
-    boolean fired(Watch watch, double t, double stepLength) {
+    /** Notes a firing in a step of the given length, and returns whether it is one too many. */
+    boolean fired(Watch watch, Bracket root, double stepLength, double longestStep) {
+        double t = root.past;
         double gap = Math.abs(t - lastTime);
         countDescent(gap);
-        double clarity = clarity(watch, t, gap, stepLength);
-        if (!(clarity <= CHATTER_CLARITY)) {
+        double clarity = clarity(watch, root, gap, stepLength);
+        boolean stalling = gap <= STALLING_SHARE_OF_STEP * Math.max(stepLength, STALLING_SHARE_OF_STEP * longestStep)
+                || gap <= 64 * Math.ulp(t);
+        // A jump hides how far the state went, and a slow return from one side must not pass for an excursion.
+        boolean slowReturn =
+                !watch.continuous() && lastClarity <= CHATTER_CLARITY && clarity <= CHATTER_CLARITY * WIDEST_PACE_RATIO;
+        if (!(clarity <= CHATTER_CLARITY || slowReturn)) {
             chatters = 0;
-        } else if (gap <= STALLING_SHARE_OF_STEP * stepLength || gap <= 64 * Math.ulp(t)) {
+        } else if (stalling) {
             chatters++;
         }
         // A weak bounce can go from clear to invisible at once, so the next one is predicted from the last two.
         double ratio = gap / lastGap;
         boolean geometric = bounced && ratio < DESCENT && ratio < 2 * lastRatio && lastRatio < 2 * ratio;
         boolean vanishing = geometric && clarity * ratio * ratio <= VISIBLE_CLARITY;
+        // Both of the last two, since a mode that turns the state round makes every other excursion a mere overshoot.
+        boolean fading = descents >= ZENO_DESCENTS
+                && clarity <= ZENO_CLARITY
+                && (bounced || lastClarity <= ZENO_CLARITY)
+                && (bounced || stalling || gap <= ZENO_SHRINKAGE * firstGap);
+        shrinking = bounced && ratio < DESCENT;
+        gapBefore = lastGap;
+        lastClarity = clarity;
         lastTime = t;
         lastGap = gap;
         lastRatio = ratio;
         lastResolution = watch.resolution;
-        return chatters >= CHATTERS || vanishing || (descents >= ZENO_DESCENTS && clarity <= ZENO_CLARITY);
+        return chatters >= CHATTERS || vanishing || fading;
     }
 
     /** Takes the longer of the last two gaps, since the two sides of a surface may differ much in pace. */
@@ -73,11 +96,12 @@ final class Accumulation {
         }
     }
 
-    private double clarity(Watch watch, double t, double gap, double stepLength) {
+    private double clarity(Watch watch, Bracket root, double gap, double stepLength) {
         if (watch.continuous()) {
             return watch.peak / (lastResolution > watch.resolution ? lastResolution : watch.resolution);
         }
-        double unit = Math.max(Math.ulp(t), JUMP_SHARE_OF_STEP * stepLength);
+        double unit = Math.max(
+                Math.max(Math.ulp(root.past), Math.abs(root.past - root.before)), JUMP_SHARE_OF_STEP * stepLength);
         return gap / (bounced && descents >= ZENO_DESCENTS ? Math.max(unit, JUMP_SHARE_OF_FLIGHT * firstGap) : unit);
     }
 
@@ -91,7 +115,18 @@ final class Accumulation {
         return lastGap;
     }
 
+    /** Returns the time between the two firings before the last, or NaN. */
+    double gapBefore() {
+        return gapBefore;
+    }
+
+    /** Returns whether the last firing ended a bounce that was shorter than the one before. */
+    boolean shrinking() {
+        return shrinking;
+    }
+
     void forget() {
+        shrinking = false;
         lastTime = Double.NaN;
         lastGap = Double.NaN;
         referenceGap = Double.NaN;

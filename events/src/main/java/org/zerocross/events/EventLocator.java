@@ -11,11 +11,11 @@ public final class EventLocator {
     /** After a bounce, this many resolutions of g count as the surface: enough to measure how the state leaves it. */
     static final double BAND = 16;
 
-    /** The widest gap between Chebyshev samples, as a share of their interval. */
-    private static final double WIDEST_GAP = 0.5 * Spectrum.NODES[Spectrum.MIDDLE + 1];
-
     /** After a bounce off a jump in g, the share of the last flight, or of the step, allowed for coming back. */
     private static final double MUTED_SHARE = 1e-4;
+
+    /** A function that stays at exactly zero for this share of a step is at rest there, and on neither side. */
+    private static final double LEANING_SHARE = 1e-6;
 
     private final Trajectory trajectory;
     private final Crossing[] filters;
@@ -24,6 +24,7 @@ public final class EventLocator {
     private final Bracket bracket;
     private final StepSearch search;
     private final RootRefiner refiner;
+    private final Caution caution = new Caution();
 
     /** The event functions where the run stands. */
     private double[] now;
@@ -33,6 +34,7 @@ public final class EventLocator {
     private double stepEnd;
     private Finding finding = Finding.NOTHING;
     private int culprit;
+    private double longestStep;
 
     /** Starts from the values {@code g}. */
     public EventLocator(Trajectory trajectory, Crossing[] filters, EventDetection rule, double[] g) {
@@ -89,23 +91,34 @@ public final class EventLocator {
         stepStart = from;
         stepEnd = to;
         search.beginStep(from, to);
-        double longest = robust ? spacing / WIDEST_GAP : spacing;
+        if (Math.abs(to - from) > longestStep) {
+            longestStep = Math.abs(to - from);
+        }
+        double longest = robust ? spacing / Spectrum.WIDEST_GAP : spacing;
         double pieces = Math.abs(to - from) > longest ? Math.ceil(Math.abs(to - from) / longest) : 1;
         double start = from;
-        for (long piece = 1; piece <= pieces; piece++) {
-            double end = piece == pieces ? to : from + (to - from) * (piece / pieces);
+        for (long piece = 1; piece <= pieces; ) {
+            double planned = piece == pieces ? to : from + (to - from) * (piece / pieces);
+            double end = robust && caution.isNeeded() ? caution.cut(start, planned) : planned;
             trajectory.evaluate(end, next);
             finding = robust ? search.search(start, now, end, next) : compareEnds(start, end);
             if (finding != Finding.NOTHING) {
-                return finding == Finding.LEAK ? backToStepStart() : locate(coincidence);
+                return finding == Finding.LEAK ? backToStepStart(search.leaking()) : locate(coincidence);
             }
             double[] spare = now;
             now = next;
             next = spare;
             start = end;
+            int stuck = caution.takeProbe(end) ? stuckOnFarSide() : -1;
+            if (stuck >= 0) {
+                return backToStepStart(stuck);
+            }
+            if (end == planned && piece++ % StepSearch.INTERVALS_PER_CHECK == 0) {
+                trajectory.checkLimits();
+            }
         }
         for (int i = 0; i < watches.length; i++) {
-            if (now[i] == 0) {
+            if (now[i] == 0 && !((watches[i].leaningUntil - to) / (to - from) > 0)) {
                 watches[i].side.read(0);
             }
         }
@@ -126,8 +139,23 @@ public final class EventLocator {
         return Finding.NOTHING;
     }
 
-    private Finding backToStepStart() {
-        culprit = search.leaking();
+    /** Returns a function whose bounces were shrinking and that has not come back from the last, or -1. */
+    private int stuckOnFarSide() {
+        int stuck = -1;
+        for (int i = 0; i < watches.length; i++) {
+            Watch watch = watches[i];
+            if (watch.probedSide != 0 && watch.probedSide * now[i] >= 0 && watch.accumulation.shrinking()) {
+                watch.bounce.watch(watch.probedSide, stepStart, now[i], 0, true);
+                stuck = i;
+            }
+            watch.probedSide = 0;
+        }
+        return stuck;
+    }
+
+    private Finding backToStepStart(int leaking) {
+        culprit = leaking;
+        finding = Finding.LEAK;
         trajectory.evaluate(stepStart, now);
         for (int i = 0; i < watches.length; i++) {
             watches[i].side.read(now[i]);
@@ -151,9 +179,23 @@ public final class EventLocator {
             trajectory.evaluate(later, bracket.gTrial);
             if (gain(later, bracket.gTrial) >= (nearEnd ? 0 : 1)) {
                 bracket.trialIsPast(later);
+            } else if (nearEnd && nothingStops(later, bracket.gTrial)) {
+                // The interpolant and the step's end differ by rounding, and the root lies just ahead of the latter.
+                System.arraycopy(bracket.gTrial, 0, now, 0, now.length);
+                finding = Finding.NOTHING;
+                return finding;
             }
         }
         return Finding.CROSSING;
+    }
+
+    private boolean nothingStops(double t, double[] g) {
+        for (int i = 0; i < watches.length; i++) {
+            if (watches[i].side.stops(t, g[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns how many more functions fire at {@code g} than at the bracket's end, or -1 if any is lost. */
@@ -226,8 +268,14 @@ public final class EventLocator {
             watch.fired = fires ? crossing : 0;
             watch.resolution = change;
             watch.roughness.rootFound();
-            accumulates = fires && watch.accumulation.fired(watch, bracket.past, Math.abs(stepEnd - stepStart));
+            accumulates = fires && watch.accumulation.fired(watch, bracket, Math.abs(stepEnd - stepStart), longestStep);
+            if (fires && !watch.continuous()) {
+                caution.expectPulses(bracket.past, watch.accumulation.lastGap(), watch.accumulation.gapBefore());
+            }
             watch.peak = 0;
+        } else {
+            // Where other events follow closely, this may be the only look at the function between two of its own.
+            watch.peak = Math.max(watch.peak, Math.abs(g));
         }
         watch.side.read(g);
         now[i] = g;
@@ -256,6 +304,7 @@ public final class EventLocator {
             if (watch.crossed != 0) {
                 watch.side.forget(g[i]);
                 watch.bounce.stop();
+                watch.probedSide = 0;
                 watch.accumulation.handled(atRoot && handling.changedState());
                 if (atRoot && robust) {
                     leaveAtRoot(watch, i, t, g[i], handling);
@@ -263,8 +312,8 @@ public final class EventLocator {
                 watch.peak = Math.abs(g[i]);
                 watch.crossed = 0;
                 now[i] = g[i];
-            } else if (handling.changedSwitches()) {
-                watch.bounce.stop();
+            } else {
+                carryOver(watch, i, t, g[i], handling);
             }
             if (handling.accumulation()) {
                 watch.accumulation.forget();
@@ -274,23 +323,60 @@ public final class EventLocator {
         return jumped;
     }
 
+    /** Takes a function that did not cross into the mode that the handler has left. */
+    private void carryOver(Watch watch, int i, double t, double g, Handling handling) {
+        boolean redefined = g != now[i] && (handling.changedSwitches() || !handling.changedState());
+        if (g != now[i] || (handling.changedSwitches() && !watch.accumulation.shrinking())) {
+            watch.probedSide = 0;
+        }
+        if (handling.changedSwitches() && !watch.accumulation.shrinking()) {
+            watch.bounce.stop();
+        }
+        if (redefined) {
+            // The constant that masked the function was no excursion.
+            watch.peak = Math.abs(g);
+            if (g == 0 && robust && t == bracket.past && !handling.changedState() && !handling.accumulation()) {
+                watch.side.read(0);
+                now[i] = 0;
+                lean(watch, i, t);
+            }
+        }
+    }
+
+    /** The new mode may define g with the other sign, so this asks it which side the run came from. */
+    private void lean(Watch watch, int i, double t) {
+        if (bracket.before != t) {
+            trajectory.evaluate(bracket.before, bracket.gTrial);
+            watch.side.lean(-(int) Math.signum(bracket.gTrial[i]));
+            watch.leaningUntil = t + Math.copySign(LEANING_SHARE * longestStep, stepEnd - stepStart);
+        }
+    }
+
     private void leaveAtRoot(Watch watch, int i, double t, double g, Handling handling) {
         if (!handling.changedState() && !handling.accumulation()) {
-            if (g == 0 && watch.monotone && bracket.before != t) {
-                // The new mode may define g with the other sign, so ask it which side the run came from.
-                trajectory.evaluate(bracket.before, bracket.gTrial);
-                watch.side.lean(-(int) Math.signum(bracket.gTrial[i]));
+            if (g == 0 && (watch.monotone || handling.changedSwitches())) {
+                lean(watch, i, t);
             }
-        } else if (watch.continuous()) {
+            return;
+        }
+        if (watch.continuous()) {
             watch.side.putOnSurface(BAND * watch.resolution);
-            if ((watch.monotone || handling.accumulation()) && !handling.changedSwitches()) {
+            // A new mode may mean the state to sink, unless its bounces have been shrinking through the same change.
+            boolean sameMode =
+                    !handling.changedSwitches() || (watch.accumulation.shrinking() && !handling.accumulation());
+            if ((watch.monotone || handling.accumulation()) && sameMode) {
                 watch.bounce.watch(watch.crossed, t, g, BAND * watch.resolution, !handling.changedState());
             }
-        } else {
+        }
+        if (!watch.monotone) {
             double step = Math.abs(stepEnd - stepStart);
             double flight = watch.accumulation.lastGap() < step ? watch.accumulation.lastGap() : step;
-            double muted = Math.max(MUTED_SHARE * flight, BAND * Math.ulp(t));
-            watch.side.mute(t, t + Math.copySign(muted, stepEnd - stepStart));
+            double back = t + Math.copySign(Math.max(MUTED_SHARE * flight, BAND * Math.ulp(t)), stepEnd - stepStart);
+            if (!watch.continuous()) {
+                watch.side.mute(t, back);
+            }
+            watch.probedSide = handling.accumulation() ? 0 : watch.crossed;
+            caution.probeAt(back);
         }
     }
 }

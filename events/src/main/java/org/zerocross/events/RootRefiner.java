@@ -11,6 +11,9 @@ final class RootRefiner {
     /** Rounding can hold a function at exactly zero for many floats of t; the probes for the edge grow by this. */
     private static final double REACH_GROWTH = 8;
 
+    /** Zero for a longer share of the step than this is the model's own doing, and its edge is found by bisection. */
+    private static final double WIDEST_ROUNDED_ZERO = 1e-10;
+
     private final Trajectory trajectory;
     private final Watch[] watches;
     private final Bracket bracket;
@@ -42,7 +45,9 @@ final class RootRefiner {
                 return;
             }
             double back;
-            boolean onZero = b.gPast[lead] == 0 && watches[lead].monotone;
+            boolean onZero = b.gPast[lead] == 0
+                    && watches[lead].monotone
+                    && (reach == 1 || reach * tick <= WIDEST_ROUNDED_ZERO * stepLength);
             if (onZero) {
                 back = reach * tick;
                 reach *= REACH_GROWTH;
@@ -58,7 +63,11 @@ final class RootRefiner {
                 back = safeguard(back, width, tick);
             }
             double t = b.past - direction * back;
-            if (t == b.before || t == b.past || (!tryAt(t) && onZero)) {
+            if (t == b.before) {
+                // Floats lie farther apart at this end, if the run heads for t = 0.
+                t = Math.nextAfter(t, b.past);
+            }
+            if (t == b.past || (!tryAt(t) && onZero)) {
                 return;
             }
         }

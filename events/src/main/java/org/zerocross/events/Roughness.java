@@ -5,6 +5,9 @@ final class Roughness {
     /** Leaves five digits for cancellation within the function. */
     private static final double ROUNDING = 1e-11;
 
+    /** The rounding of an interpolant of high order, as a share of the values in one interval. */
+    private static final double LOCAL_ROUNDING = 1e-13;
+
     /** Enough halvings to reach a pulse a ten-millionth of a step wide. Noise would take any number. */
     private static final int TRACES_PER_STEP = 24;
 
@@ -23,6 +26,11 @@ final class Roughness {
     /** Returns the size below which a trace is ignored, where the samples otherwise show the function to be safe. */
     double faint(double scale) {
         return ROUNDING * scale + faint;
+    }
+
+    /** Returns the size below which a trace is ignored even next to zero. */
+    double rounding(double scale, double size, double resolution) {
+        return Math.min(ROUNDING * scale, LOCAL_ROUNDING * size + 8 * resolution) + noise;
     }
 
     /** Returns the size of tail below which even an interval near zero is judged by its samples alone. */

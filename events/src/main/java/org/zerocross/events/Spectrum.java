@@ -12,6 +12,9 @@ final class Spectrum {
     /** The sample points, from -1 to 1. Their spacings share no period for a fast oscillation to hide in. */
     static final double[] NODES = {-1, -COS_1, -COS_2, -COS_3, 0, COS_3, COS_2, COS_1, 1};
 
+    /** The widest gap between the samples, as a share of their interval. */
+    static final double WIDEST_GAP = 0.5 * COS_3;
+
     /** A kink's coefficients fall only as 1/k^2, so those not computed add up to several times the tail. */
     private static final double UNSEEN_PER_TAIL = 8;
 

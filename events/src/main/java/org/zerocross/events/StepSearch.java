@@ -13,11 +13,16 @@ final class StepSearch {
     /** Some seven million calls of the event functions, or about a tenth of a second, without finding a root. */
     private static final int INTERVALS_PER_STEP = 1 << 20;
 
+    static final int INTERVALS_PER_CHECK = 64;
+
     /** Nine distinct samples need more floats than this. */
     private static final int FINEST_TICKS = 16;
 
     /** The trace of a kink shrinks with the interval. That of a pulse holds or grows. */
     private static final double FADED = 1.0 / 8;
+
+    /** A kink or cusp between two samples takes the function at most this many tails beyond them. */
+    private static final double REACH_PER_TAIL = 32;
 
     /** Stands in for an infinite value, and is small enough for sums of nine. */
     private static final double HUGE = 1e300;
@@ -136,7 +141,9 @@ final class StepSearch {
         int start = 0;
         for (int node = 1; node <= LAST; node++) {
             if ((cuts & (1 << node)) != 0) {
-                budget--;
+                if (--budget % INTERVALS_PER_CHECK == 0) {
+                    trajectory.checkLimits();
+                }
                 sample(depth + 1, level.times[start], level.g[start], level.times[node], level.g[node]);
                 Finding finding = examine(depth + 1);
                 if (finding != Finding.NOTHING) {
@@ -170,9 +177,10 @@ final class StepSearch {
         if (watch.monotone || spectrum.clearOfZero()) {
             // Sample times are rounded, which shows as noise in proportion to the slope.
             double jitter = 8 * spectrum.variation() / ticks;
-            settled = spectrum.resolved(watch.roughness.faint(watch.scale) + jitter)
-                    || tail < FADED * strongest
-                    || !watch.roughness.mayFollowTrace(steps, tail);
+            settled = !(zeroWithinReach(level, i) && tail > watch.rounding(spectrum.size()) + jitter)
+                    && (spectrum.resolved(watch.roughness.faint(watch.scale) + jitter)
+                            || tail < FADED * strongest
+                            || !watch.roughness.mayFollowTrace(steps, tail));
         } else {
             settled = watch.side.withinBand(spectrum.size()) || tail < watch.roughness.noise();
         }
@@ -192,6 +200,27 @@ final class StepSearch {
         return spectrum.resolved(watch.roughness.faint(watch.scale))
                 ? 1 << MIDDLE
                 : 1 << MIDDLE | 1 << Spectrum.outlier(level.g, i);
+    }
+
+    /**
+     * Returns whether a notch that is too slight to upset the fit could still reach zero. In a smooth function only the
+     * ends are in doubt, and not a start that lies on the last root.
+     */
+    private boolean zeroWithinReach(Level level, int i) {
+        double reach = REACH_PER_TAIL * spectrum.tail();
+        double first = Math.abs(level.g[0][i]);
+        if (Math.abs(level.g[LAST][i]) < reach
+                || (first < reach && first > EventLocator.BAND * watches[i].resolution)) {
+            return true;
+        }
+        if (!spectrum.resolved(0)) {
+            for (int node = watches[i].side.sign() == 0 ? 0 : 1; node < LAST; node++) {
+                if (Math.abs(level.g[node][i]) < reach) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void fit(Level level, int i) {

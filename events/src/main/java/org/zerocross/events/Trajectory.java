@@ -5,6 +5,9 @@ public interface Trajectory {
     /** Writes every event function at time {@code t} to {@code g}. The same time gives the same bits. */
     void evaluate(double t, double[] g);
 
+    /** Runs now and then during a long search, and may end it with an exception. */
+    void checkLimits();
+
     /** Learns that an event function varied too fast to be followed near {@code t}, so that roots may be missed. */
     void unresolved(int event, double t);
 }

@@ -25,6 +25,12 @@ final class Watch {
     /** The change in value across the last root's bracket: nothing smaller can be told from zero there. */
     double resolution;
 
+    /** The time up to which an exact zero keeps the side that it was taken to lie on, or NaN. */
+    double leaningUntil = Double.NaN;
+
+    /** After a bounce that the samples cannot follow, the side that it must have left by the next probe, or 0. */
+    int probedSide;
+
     Watch(Crossing filter, boolean zeroIsBelow) {
         side = new Side(filter, zeroIsBelow);
     }
@@ -35,6 +41,11 @@ final class Watch {
         if (magnitude > peak) {
             peak = magnitude;
         }
+    }
+
+    /** Returns what rounding leaves uncertain next to zero, among values of the given size. */
+    double rounding(double size) {
+        return roughness.rounding(scale, size, resolution);
     }
 
     /** Returns whether the function passed through its last root, and did not jump over it. */

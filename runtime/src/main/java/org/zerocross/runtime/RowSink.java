@@ -15,6 +15,9 @@ final class RowSink {
     private int delivered;
     private long added;
 
+    /** A hook that has thrown gets no more rows. */
+    private boolean hookFailed;
+
     RowSink(Simulation simulation, boolean storesAll, boolean hooked) {
         this.simulation = simulation;
         this.storesAll = storesAll;
@@ -38,16 +41,22 @@ final class RowSink {
             }
         } else if (hooked) {
             System.arraycopy(y, 0, copy, 0, copy.length);
-            simulation.problem.onRow(t, copy, simulation.position.sw());
+            callHook(t);
         }
+    }
+
+    private void callHook(double t) {
+        hookFailed = true;
+        simulation.problem.onRow(t, copy, simulation.position.sw());
+        hookFailed = false;
     }
 
     /** Hands the hook the stored rows that it has not seen. */
     void deliver() {
-        while (hooked && delivered < store.size()) {
+        while (hooked && !hookFailed && delivered < store.size()) {
             int row = delivered++;
             store.read(row, copy);
-            simulation.problem.onRow(store.t(row), copy, simulation.position.sw());
+            callHook(store.t(row));
         }
     }
 

@@ -36,10 +36,15 @@ final class Run {
     }
 
     /** Writes the first row, and handles a time event that is due at the start. */
-    void begin() {
+    void begin(boolean wholeRun) {
         position.terminated = false;
+        if (wholeRun) {
+            simulation.problem.onStart();
+            simulation.adoptParameters(stepping);
+        }
+        simulation.leaveStart();
         output.begin();
-        stateEvents.beginRun(stepping);
+        stateEvents.beginRun(stepping, supervisor);
         if (handling != null) {
             askForTimeEvent(handling);
             if (position.t == nextTimeEvent) {

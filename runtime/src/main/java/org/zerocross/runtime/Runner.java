@@ -65,6 +65,11 @@ final class Runner {
                     simulation.solver.name + " stopped " + simulation.problem.name() + " at t = "
                             + simulation.position.t + " with " + failure.status() + ": " + failure.reason() + ".",
                     finish(run, failure.status()));
+        } catch (RuntimeException thrown) {
+            returned = true;
+            close(run, Status.INTERRUPTED);
+            deliverRowsDespite(thrown, run);
+            throw thrown;
         } finally {
             busy = false;
             if (!returned) {
@@ -73,9 +78,19 @@ final class Runner {
         }
     }
 
+    private static void deliverRowsDespite(RuntimeException thrown, Run run) {
+        try {
+            run.deliverRows();
+        } catch (RuntimeException second) {
+            if (!second.equals(thrown)) {
+                thrown.addSuppressed(second);
+            }
+        }
+    }
+
     private void perform(Run run, Stage stage) {
         if (stage == Stage.BEGIN) {
-            run.begin();
+            run.begin(whole);
         } else if (stage == Stage.ONE_STEP) {
             run.advance();
         } else {

@@ -33,6 +33,7 @@ final class Simulation {
 
     private @Nullable Stepping stepping;
     private int revision;
+    private boolean atProblemsStart = true;
     private double[] parameterValues = {};
     private double[] spare = {};
 
@@ -77,10 +78,22 @@ final class Simulation {
                 forgetEvents();
             }
         }
+        adoptParameters(current);
+        return current;
+    }
+
+    /** Restarts if a parameter has changed. Before the first run, the initial state follows the parameters too. */
+    void adoptParameters(Stepping current) {
         if (takeParameterChange()) {
+            if (atProblemsStart) {
+                position.moveTo(position.t, problem.getY0());
+            }
             current.restart();
         }
-        return current;
+    }
+
+    void leaveStart() {
+        atProblemsStart = false;
     }
 
     private boolean takeParameterChange() {
@@ -101,7 +114,10 @@ final class Simulation {
         return stepping;
     }
 
-    void startOver(double t, double[] y, boolean[] sw) {
+    void startOver(double t, double[] y, boolean[] sw, boolean problemsStart) {
+        atProblemsStart = problemsStart;
+        // What was read with the parameters of now must be read again if they go back to those of the last run.
+        parameterValues = new double[0];
         position.moveTo(t, y);
         System.arraycopy(sw, 0, position.sw(), 0, sw.length);
         origin = t;

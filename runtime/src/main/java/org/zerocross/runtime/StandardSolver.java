@@ -67,7 +67,6 @@ final class StandardSolver implements Solver {
     private Run open(Stepping stepping, Output output, double tfinal) {
         Run run = runner.open(stepping, output, tfinal, true, true);
         singleSteps.endSequence();
-        simulation.problem.onStart();
         return run;
     }
 
@@ -158,7 +157,7 @@ final class StandardSolver implements Solver {
         runner.interrupt("reset");
         ExplicitProblem problem = simulation.problem;
         problem.onReset();
-        startOver(problem.getT0(), problem.getY0(), problem.getSw0());
+        startOver(problem.getT0(), problem.getY0(), problem.getSw0(), true);
     }
 
     @Override
@@ -168,7 +167,7 @@ final class StandardSolver implements Solver {
         boolean[] sw = sw0 == null ? position.sw() : sw0;
         requireLength("sw0", sw.length, position.sw().length);
         runner.interrupt("reInit");
-        startOver(t0, y0, sw);
+        startOver(t0, y0, sw, false);
     }
 
     private static void requireLength(String name, int length, int expected) {
@@ -177,8 +176,8 @@ final class StandardSolver implements Solver {
         }
     }
 
-    private void startOver(double t, double[] y, boolean[] sw) {
-        simulation.startOver(t, y, sw);
+    private void startOver(double t, double[] y, boolean[] sw, boolean problemsStart) {
+        simulation.startOver(t, y, sw, problemsStart);
         singleSteps.endSequence();
         runner.forgetResult();
     }

@@ -19,6 +19,9 @@ final class StateEvents implements Trajectory {
 
     private static final double COINCIDENT_SHARE_OF_RUN = 16 * Math.ulp(1.0);
 
+    /** The large weights of a method of high order magnify the rounding within one step. */
+    private static final double COINCIDENT_SHARE_OF_STEP = 256 * Math.ulp(1.0);
+
     private final Simulation simulation;
     private final ExplicitProblem problem;
     private final Position position;
@@ -29,6 +32,7 @@ final class StateEvents implements Trajectory {
 
     private @Nullable EventLocator locator;
     private @Nullable Stepping stepping;
+    private @Nullable Supervisor supervisor;
     private @Nullable EventDetection rule;
     private double spacing;
 
@@ -55,8 +59,9 @@ final class StateEvents implements Trajectory {
         locator = null;
     }
 
-    void beginRun(Stepping current) {
+    void beginRun(Stepping current, Supervisor limits) {
         stepping = current;
+        supervisor = limits;
         if (count() == 0) {
             if (simulation.overrides.stateEvents() && rule == null) {
                 requireNoEventFunction();
@@ -105,8 +110,9 @@ final class StateEvents implements Trajectory {
 
     /** Searches the step just taken, and moves the position to what it finds or else to the step's end. */
     Finding search(Stepping step, boolean endsAtTimeEvent) {
-        double coincidence =
-                COINCIDENT_FLOATS * Math.ulp(step.to) + COINCIDENT_SHARE_OF_RUN * Math.abs(step.to - simulation.origin);
+        double coincidence = COINCIDENT_FLOATS * Math.ulp(step.to)
+                + COINCIDENT_SHARE_OF_RUN * Math.abs(step.to - simulation.origin)
+                + COINCIDENT_SHARE_OF_STEP * Math.abs(step.to - step.from);
         Finding finding = locator().search(step.from, step.to, spacing, coincidence);
         double t = finding == Finding.NOTHING ? step.to : locator().time();
         if (t != step.from) {
@@ -145,6 +151,11 @@ final class StateEvents implements Trajectory {
         double[] state = Objects.requireNonNull(stepping).stateAt(t, y);
         counters.eventFunctionCalls++;
         problem.stateEvents(t, state, position.sw(), values);
+    }
+
+    @Override
+    public void checkLimits() {
+        Objects.requireNonNull(supervisor).checkLimits();
     }
 
     @Override

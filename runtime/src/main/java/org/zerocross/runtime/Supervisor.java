@@ -32,6 +32,13 @@ final class Supervisor {
         nextProgress = began;
     }
 
+    /** Ends the run if it must, from within work that has no bound of its own. */
+    void checkLimits() {
+        long stepsStart = stepBegan;
+        beforeStep();
+        stepBegan = stepsStart;
+    }
+
     void beforeStep() {
         if (Thread.currentThread().isInterrupted()) {
             throw new Failure(Status.INTERRUPTED, "the thread was interrupted");
