@@ -8,6 +8,12 @@ final class AdaptivePlan implements StepPlan {
     /** Hairer's: a step that would leave less than a hundredth of itself goes all the way. */
     private static final double STRETCH = 1.01;
 
+    /**
+     * A first estimate is timid, often by this much, and at every event it would cost some three steps to grow out of
+     * it. So the size from before the event is kept, up to what the controller could reach in one step anyway.
+     */
+    private static final double MOST_TIMES_THE_ESTIMATE = 10;
+
     private final Stepper stepper;
     private final String solver;
     private final double direction;
@@ -19,6 +25,7 @@ final class AdaptivePlan implements StepPlan {
     /** Zero until it is known. */
     private double next;
 
+    private double hint;
     private double planned;
     private boolean cut;
     private boolean afterRejection;
@@ -37,7 +44,7 @@ final class AdaptivePlan implements StepPlan {
     @Override
     public double size(double t) {
         if (next == 0) {
-            next = inith > 0 ? inith : advice();
+            next = inith > 0 ? inith : firstSize();
         }
         if (next <= maxh && next >= minh && next >= shortestShareOfT * Math.abs(t)) {
             return next;
@@ -46,6 +53,11 @@ final class AdaptivePlan implements StepPlan {
             throw Failures.stepBelowResolution("maxh", maxh);
         }
         return Math.min(Math.max(next, shortest(t)), maxh);
+    }
+
+    private double firstSize() {
+        double estimate = advice();
+        return hint > estimate ? Math.min(hint, MOST_TIMES_THE_ESTIMATE * estimate) : estimate;
     }
 
     private double shortest(double t) {
@@ -99,6 +111,14 @@ final class AdaptivePlan implements StepPlan {
     @Override
     public void propose(double size) {
         next = size;
+        hint = 0;
+        afterRejection = false;
+    }
+
+    @Override
+    public void reconsider() {
+        hint = next > 0 ? next : hint;
+        next = 0;
         afterRejection = false;
     }
 }

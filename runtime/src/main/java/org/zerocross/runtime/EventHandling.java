@@ -80,7 +80,7 @@ final class EventHandling {
 
     /** Goes on from what {@code stepEvents} wrote, with no call of the handler. */
     void adoptWrites() {
-        stepping.restart();
+        stepping.resume();
         stateEvents.handled(new Handling(changedState(), changedSwitches(), false));
     }
 
@@ -89,7 +89,7 @@ final class EventHandling {
         if (timeEvent) {
             simulation.lastTimeEvent = position.t;
         }
-        stepping.restart();
+        stepping.resume();
         stepping.resetStepLimit();
         boolean jumped = call(new Event(position.t, stateEvents, timeEvent, stepEvent, accumulates));
         for (int rounds = 1; iterates && jumped && !position.terminated; rounds++) {

@@ -15,4 +15,9 @@ interface StepPlan {
 
     /** Has the next attempt use this size; 0 has it chosen afresh. */
     void propose(double size);
+
+    /** Has the next size chosen afresh, with the one planned so far as a hint. */
+    default void reconsider() {
+        propose(0);
+    }
 }

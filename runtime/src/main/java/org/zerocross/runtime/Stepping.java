@@ -90,6 +90,13 @@ final class Stepping {
         plan.propose(0);
     }
 
+    /** The same after an event, where the step size so far is still a fair guess. */
+    void resume() {
+        position.y();
+        started = false;
+        plan.reconsider();
+    }
+
     void propose(double size) {
         plan.propose(size);
     }
