@@ -1,0 +1,86 @@
+package org.zerocross.kernels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Options;
+
+class SameBitsTest {
+    static IntStream seeds() {
+        return IntStream.range(0, 150);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aGeneratedKernelGivesTheBitsOfTheLoopKernel(int seed) {
+        Random random = new Random(seed * 7919L);
+        int dimension = 1 + random.nextInt(random.nextBoolean() ? 6 : KernelCache.LARGEST_DIMENSION);
+        boolean adaptive = random.nextInt(4) > 0;
+        boolean lambda = random.nextBoolean();
+        Scheme scheme = RandomTableau.of(random, adaptive).scheme();
+        FakeContext context = FakeContext.ofRing(dimension, lambda)
+                .with(Options.H, adaptive ? 0 : 0.1)
+                .with(
+                        Options.ATOL,
+                        random.doubles(seed % 2 == 0 ? 1 : dimension).toArray());
+        UnrolledKernel generated = KernelGenerator.generate(new KernelShape(scheme, dimension, adaptive, lambda));
+        double h = random.nextBoolean() ? 0.1 : -0.1;
+
+        assertThat(trace(scheme, context, h, generated::on))
+                .containsExactly(trace(scheme, context, h, LoopKernel::new));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 64})
+    void theNumberOfThreadsChangesNoBit(int threads) {
+        Scheme scheme = Tableaux.dormandPrince54().scheme();
+        FakeContext context = FakeContext.ofRing(25 * BlockRunner.BLOCK + 5, true);
+        double[] alone = trace(scheme, context, 0.1, LoopKernel::new);
+
+        double[] shared = trace(scheme, context.with(Options.NUM_THREADS, threads), 0.1, LoopKernel::new);
+
+        assertThat(Arrays.mismatch(shared, alone)).isEqualTo(-1);
+    }
+
+    @Test
+    void bothKernelsReportAnOverflowAsNaN() {
+        Scheme scheme = Tableaux.dormandPrince54().scheme();
+        FakeContext context = new FakeContext(ExplicitProblem.of((t, y, yd) -> yd[0] = 1e308, new double[] {1e308}, 0));
+        UnrolledKernel generated = KernelGenerator.generate(new KernelShape(scheme, 1, true, true));
+
+        assertThat(trace(scheme, context, 1, generated::on)[0]).isNaN();
+        assertThat(trace(scheme, context, 1, LoopKernel::new)[0]).isNaN();
+    }
+
+    /** Takes three steps, and returns each one's error, state and interpolant, and at last the count of calls. */
+    private static double[] trace(Scheme scheme, FakeContext context, double h, Function<Workspace, Kernel> kernels) {
+        Workspace w = new Workspace(scheme, context);
+        w.allocateExtraStages();
+        Kernel kernel = kernels.apply(w);
+        w.y = context.problem().getY0();
+        context.calls = 0;
+        context.rhs(0, w.y, w.k[0]);
+        DoubleStream.Builder trace = DoubleStream.builder();
+        double[] inside = new double[w.dimension];
+        for (int step = 0; step < 3; step++) {
+            double t = step * h;
+            trace.add(kernel.attempt(t, h, t + h));
+            context.rhs(t + h, w.yNew, w.k[scheme.endSlope]);
+            kernel.prepareInterpolant(t, h, t + h);
+            kernel.interpolate(0.3 * h, -0.4, inside);
+            Arrays.stream(w.yNew).forEach(trace);
+            Arrays.stream(inside).forEach(trace);
+            w.advance();
+        }
+        return trace.add(context.calls).build().toArray();
+    }
+}
