@@ -14,7 +14,7 @@ enum History {
         this.label = label;
     }
 
-    /** A used JVM has solved seven problem classes, two of them with events, with every method of the library. */
+    /** A used JVM has solved eight problem classes, two of them with events, with every method of the library. */
     void replay(Library library) {
         long began = System.nanoTime();
         while (this == USED && System.nanoTime() - began < NANOSECONDS) {

@@ -29,6 +29,8 @@ public class SolveBenchmark {
 
     private Library chosen;
     private Model model;
+    private double[] y;
+    private double[] yd;
 
     static double seconds(Library library, Workload workload, History history, String method, double tolerance)
             throws RunnerException {
@@ -49,6 +51,15 @@ public class SolveBenchmark {
         chosen = Library.valueOf(library);
         History.valueOf(history).replay(chosen);
         model = Workload.valueOf(workload).model();
+        y = model.getY0();
+        yd = y.clone();
+    }
+
+    /** Calls the right-hand side alone. */
+    @Benchmark
+    public double[] rhs() {
+        model.computeDerivatives(0, y, yd);
+        return yd;
     }
 
     /** Creates a solver and returns the final state. */

@@ -12,10 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.openjdk.jmh.runner.RunnerException;
+import org.zerocross.Result;
 
 /** Dormand-Prince 5(4) in four libraries. */
 final class SteppingSuite implements Suite {
-    private static final Set<Workload> WORKLOADS = EnumSet.complementOf(EnumSet.of(Workload.DECAY));
+    private static final Set<Workload> WORKLOADS = EnumSet.range(Workload.RIGID, Workload.LOGISTIC_1E6);
     /** The orbits magnify a local error of 1e-8 to 1e-4 or so. A wrong equation would be off by about 1. */
     private static final double AGREEMENT = 1e-3;
 
@@ -37,6 +38,26 @@ final class SteppingSuite implements Suite {
         }
         for (History history : History.values()) {
             printRatios(out, history, boost);
+        }
+        printBound(out);
+    }
+
+    /** A solver that took no time at all would still have to wait for the right-hand side. */
+    private static void printBound(PrintStream out) throws RunnerException {
+        try (Table table = new Table(
+                out, "bound by the rhs", "microseconds", "of them in the rhs", "Commons Math / ours", "at best")) {
+            for (Workload workload : List.of(Workload.PLEIADES, Workload.PLEIADES_BY_PAIRS)) {
+                Model model = workload.model();
+                Result result =
+                        Library.zerocross("Dopri5", model, Library.TOLERANCE).simulate(model.end, 1);
+                double[] plain = Library.COMMONS_MATH.solve(Workload.PLEIADES.model(), "Dopri5", Library.TOLERANCE);
+                requireAgreement(Library.COMMONS_MATH.label, workload, result.finalState(), plain);
+                double rhs = result.statistics().get("nfcns")
+                        * Jmh.seconds(SolveBenchmark.class, "rhs", Map.of("workload", workload.name()));
+                double ours = seconds(Library.ZEROCROSS, workload, History.FRESH);
+                double theirs = seconds(Library.COMMONS_MATH, workload, History.FRESH);
+                table.row(workload.label(), 1e6 * ours, 1e6 * rhs, theirs / ours, theirs / rhs);
+            }
         }
     }
 

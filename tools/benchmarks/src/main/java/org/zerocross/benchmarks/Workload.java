@@ -11,6 +11,7 @@ enum Workload {
     PLEIADES(Pleiades::new),
     LOGISTIC_1E4(() -> new Logistic(10_000)),
     LOGISTIC_1E6(() -> new Logistic(1_000_000)),
+    PLEIADES_BY_PAIRS(PleiadesByPairs::new),
     DECAY(Decay::new);
 
     @SuppressWarnings("ImmutableEnumChecker") // The suppliers have no state.
@@ -104,6 +105,42 @@ enum Workload {
                         ax += pull * dx;
                         ay += pull * dy;
                     }
+                }
+                yd[i] = y[2 * STARS + i];
+                yd[STARS + i] = y[3 * STARS + i];
+                yd[2 * STARS + i] = ax;
+                yd[3 * STARS + i] = ay;
+            }
+        }
+    }
+
+    /** The same stars with each distance computed once, which halves the time in the right-hand side. */
+    private static final class PleiadesByPairs extends Model {
+        private static final int STARS = Pleiades.STARS;
+
+        PleiadesByPairs() {
+            super(Pleiades.START, 3);
+        }
+
+        @Override
+        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+            computeDerivatives(t, y, yd);
+        }
+
+        @Override
+        public void computeDerivatives(double t, double[] y, double[] yd) {
+            for (int i = 0; i < STARS; i++) {
+                double ax = 0;
+                double ay = 0;
+                for (int j = 0; j < i; j++) {
+                    double dx = y[j] - y[i];
+                    double dy = y[STARS + j] - y[STARS + i];
+                    double square = dx * dx + dy * dy;
+                    double pull = 1 / (square * Math.sqrt(square));
+                    ax += (j + 1) * dx * pull;
+                    ay += (j + 1) * dy * pull;
+                    yd[2 * STARS + j] -= (i + 1) * dx * pull;
+                    yd[3 * STARS + j] -= (i + 1) * dy * pull;
                 }
                 yd[i] = y[2 * STARS + i];
                 yd[STARS + i] = y[3 * STARS + i];

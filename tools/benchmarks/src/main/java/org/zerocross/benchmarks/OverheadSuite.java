@@ -1,0 +1,73 @@
+package org.zerocross.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.Map;
+import org.openjdk.jmh.runner.RunnerException;
+import org.zerocross.Options;
+import org.zerocross.Solver;
+
+/** The two ends of the scale: starting a JVM or a solver, and the threads and memory of a large system. */
+final class OverheadSuite implements Suite {
+    private static final int STARTS = 11;
+
+    @Override
+    public String name() {
+        return "overhead";
+    }
+
+    @Override
+    public void run(PrintStream out) throws Exception {
+        try (Table table = new Table(out, "measure", "figure")) {
+            for (History history : History.values()) {
+                table.row(
+                        "create a solver and solve decay, Commons Math / ours, " + history.label,
+                        decay(Library.COMMONS_MATH, history) / decay(Library.ZEROCROSS, history));
+            }
+            table.row(
+                    "seconds from JVM start to a result, beyond Commons Math's",
+                    firstResult(Library.ZEROCROSS) - firstResult(Library.COMMONS_MATH));
+            table.row("logistic 1e6, one thread / two", onThreads(1) / onThreads(2));
+            Model large = Workload.LOGISTIC_1E6.model();
+            table.row("bytes allocated a step, rows not stored", bytesPerStep(Workload.RIGID.model()));
+            table.row("the same with an event function", bytesPerStep(new IdleEvents(1)));
+            long bytes = Memory.allocatedBy(() -> Library.ZEROCROSS.solve(large, "Dopri5", Library.TOLERANCE));
+            table.row("vectors of n allocated for logistic 1e6", (double) bytes / Double.BYTES / large.getDimension());
+        }
+    }
+
+    private static double decay(Library library, History history) throws RunnerException {
+        return SolveBenchmark.seconds(library, Workload.DECAY, history, "Dopri5", Library.TOLERANCE);
+    }
+
+    private static double onThreads(int threads) throws RunnerException {
+        return Jmh.seconds(ThreadBenchmark.class, "solve", Map.of("threads", Integer.toString(threads)));
+    }
+
+    private static double firstResult(Library library) throws IOException, InterruptedException {
+        double[] seconds = new double[STARTS];
+        for (int i = 0; i < STARTS; i++) {
+            long began = System.nanoTime();
+            String answer = Programs.output(Programs.java(FirstResult.class.getName(), library.name()));
+            seconds[i] = 1e-9 * (System.nanoTime() - began);
+            if (Math.abs(Double.parseDouble(answer) - 4 * Math.exp(-5)) > 1e-6) {
+                throw new IllegalStateException(library.label + " has decay end at " + answer);
+            }
+        }
+        Arrays.sort(seconds);
+        return seconds[STARTS / 2];
+    }
+
+    /** Takes the difference between a short run and a long one, which leaves out what a run allocates once. */
+    private static double bytesPerStep(Model model) {
+        Solver solver = Library.zerocross("Dopri5", model, Library.TOLERANCE);
+        solver.set(Options.STORE_ROWS, false);
+        solver.set(Options.MAXSTEPS, Integer.MAX_VALUE);
+        solver.simulate(1000 * model.end);
+        long brief = Memory.allocatedBy(() -> solver.simulate(solver.t() + model.end));
+        long briefSteps = solver.getStatistics().get("nsteps");
+        long lengthy = Memory.allocatedBy(() -> solver.simulate(solver.t() + 1000 * model.end));
+        return (double) (lengthy - brief) / (solver.getStatistics().get("nsteps") - briefSteps);
+    }
+}
