@@ -99,7 +99,9 @@ final class Panel {
 
     /** Adds a line through marked points, in the style of the given kind, counted from 0. */
     void addMarkedLine(String label, double[] xs, double[] ys, int kind) {
-        add(label, xs, ys, COLOURS.get(kind % COLOURS.size())).setMarker(MARKERS.get(kind % MARKERS.size()));
+        // The shift in each round of the colours gives every pairing of colour and marker before one repeats.
+        int marker = (kind + kind / COLOURS.size()) % MARKERS.size();
+        add(label, xs, ys, COLOURS.get(kind % COLOURS.size())).setMarker(MARKERS.get(marker));
     }
 
     void setMarkSize(int pixels) {
