@@ -34,7 +34,8 @@ record CompareReport(Comparison comparison, double accuracy) {
 
     private void printTable(List<? extends Trial> trials, PrintStream out) {
         Table table = new Table().row("Solver", "Setting", "Error", "Time (ms)", "Evaluations");
-        for (Trial trial : trials) {
+        for (int i = 0; i < trials.size(); i++) {
+            Trial trial = trials.get(i);
             String solver = trial.setting().solver().name();
             if (trial instanceof Trial.Finished finished) {
                 table.row(
@@ -44,7 +45,12 @@ record CompareReport(Comparison comparison, double accuracy) {
                         new BigDecimal(1000 * finished.seconds(), new MathContext(3)).toPlainString(),
                         Long.toString(finished.evaluations()));
             } else if (trial instanceof Trial.Failed failed) {
-                table.row(solver, trial.setting().label(), failed.reason());
+                while (i + 1 < trials.size() && failed.isRepeatedBy(trials.get(i + 1))) {
+                    i++;
+                }
+                Setting last = trials.get(i).setting();
+                String extent = last.equals(trial.setting()) ? "" : ", down to " + last.label();
+                table.row(solver, trial.setting().label(), failed.reason() + extent);
             }
         }
         table.print(out);

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Result;
 
@@ -17,6 +19,7 @@ import org.zerocross.Result;
 final class Model implements Supplier<ExplicitProblem> {
     private final Path file;
     private final Constructor<?> constructor;
+    private volatile boolean namesChecked;
 
     private Model(Path file, Constructor<?> constructor) {
         this.file = file;
@@ -66,11 +69,38 @@ final class Model implements Supplier<ExplicitProblem> {
     @Override
     public ExplicitProblem get() {
         try {
-            return (ExplicitProblem) constructor.newInstance();
+            ExplicitProblem problem = (ExplicitProblem) constructor.newInstance();
+            if (!namesChecked) {
+                checkNames(problem);
+                namesChecked = true;
+            }
+            return problem;
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             throw refusal(Objects.requireNonNullElse(e.getCause(), e));
         } catch (ReflectiveOperationException e) {
             throw refusal(e);
+        }
+    }
+
+    /** Names are mostly read after a run, which a faulty one would waste. */
+    private void checkNames(ExplicitProblem problem) {
+        checkName("name()", problem::name);
+        IntStream.range(0, problem.getDimension())
+                .forEach(i -> checkName("stateName(" + i + ")", () -> problem.stateName(i)));
+        IntStream.range(0, problem.stateEventCount())
+                .forEach(i -> checkName("eventName(" + i + ")", () -> problem.eventName(i)));
+    }
+
+    private void checkName(String call, Supplier<@Nullable String> name) {
+        String given;
+        try {
+            given = name.get();
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException(
+                    file + ": " + call + " threw " + Failure.inModel(e).orElse(e.toString()), e);
+        }
+        if (given == null) {
+            throw new IllegalArgumentException(file + ": " + call + " returned null");
         }
     }
 

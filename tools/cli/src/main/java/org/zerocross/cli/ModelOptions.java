@@ -12,7 +12,7 @@ final class ModelOptions {
             description = "A Java file with a public ExplicitProblem subclass that has a no-argument constructor.")
     private Path file;
 
-    @Option(names = "--to", required = true, paramLabel = "T", description = "The final time.")
+    @Option(names = "--to", required = true, paramLabel = "T", description = "The final time. Required.")
     private double to;
 
     Path file() {

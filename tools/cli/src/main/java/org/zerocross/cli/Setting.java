@@ -21,8 +21,12 @@ record Setting(SolverInfo solver, double value) {
                 .toList();
     }
 
+    /** Returns whether a solver chooses its own steps by default. One whose {@code h} starts above 0 does not. */
     static boolean adapts(SolverInfo solver) {
-        return solver.supports().contains(Capability.ADAPTIVE_STEPS);
+        return solver.supports().contains(Capability.ADAPTIVE_STEPS)
+                && solver.options().stream()
+                        .filter(option -> option.name().equals(Options.H.name()))
+                        .allMatch(h -> h.defaultValue().equals(Options.H.defaultValue()));
     }
 
     /** Returns the options by name, less those that the user has fixed. */

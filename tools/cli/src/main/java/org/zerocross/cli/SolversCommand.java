@@ -1,7 +1,6 @@
 package org.zerocross.cli;
 
 import java.io.PrintStream;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,8 @@ final class SolversCommand implements Callable<Integer> {
     }
 
     private static String kind(SolverInfo solver) {
-        Set<Capability> supports = solver.supports();
-        return (supports.contains(Capability.ADAPTIVE_STEPS) ? "adaptive" : "fixed")
-                + (supports.contains(Capability.STIFF) ? ", stiff" : "");
+        return (Setting.adapts(solver) ? "adaptive" : "fixed")
+                + (solver.supports().contains(Capability.STIFF) ? ", stiff" : "");
     }
 
     private static void describe(SolverInfo solver, PrintStream out) {

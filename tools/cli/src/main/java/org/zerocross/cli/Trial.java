@@ -21,5 +21,12 @@ sealed interface Trial {
     }
 
     /** A run that did not. It is {@code hopeless} if a finer setting cannot fare better. */
-    record Failed(Setting setting, String reason, Failure failure, boolean hopeless) implements Trial {}
+    record Failed(Setting setting, String reason, Failure failure, boolean hopeless) implements Trial {
+        /** Returns whether the same solver failed for the same reason in another trial. */
+        boolean isRepeatedBy(Trial other) {
+            return other instanceof Failed failed
+                    && failed.setting.solver().equals(setting.solver())
+                    && failed.reason.equals(reason);
+        }
+    }
 }

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Zerocross.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
+        abbreviateSynopsis = true,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:the simulation or check failed", "2:bad usage or input"},
         subcommands = {

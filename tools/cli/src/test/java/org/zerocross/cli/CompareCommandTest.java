@@ -44,6 +44,28 @@ class CompareCommandTest {
     }
 
     @Test
+    void aSolverWithFixedStepsByDefaultIsVariedByItsStepSize() {
+        String out = Invocation.of("compare", DECAY, "--to=5", "--solvers=Dopri5,ImplicitEuler", AMPLE)
+                .succeeded()
+                .out();
+
+        Matcher euler = Pattern.compile("ImplicitEuler +h 0.25 +(\\S+) ").matcher(out);
+        assertThat(euler.find()).as(out).isTrue();
+        assertThat(Double.parseDouble(euler.group(1))).isCloseTo(Math.pow(1.25, -20) - Math.exp(-5), within(5e-5));
+    }
+
+    @Test
+    void likeFailuresOfOneSolverShareARow() throws IOException {
+        // Euler's method overshoots zero, and so takes the root of a negative number, while h exceeds 1/100.
+        Path overshot = model(folder, "yd[0] = -100 * Math.pow(Math.sqrt(y[0]), 2) + 1e-3;", "");
+
+        assertThat(Invocation.of("compare", overshot, "--to=1", "--solvers=Dopri5,ExplicitEuler", AMPLE)
+                        .succeeded()
+                        .out())
+                .containsPattern("ExplicitEuler +h 0.05 +NOT_FINITE, down to h 0.013\\R ExplicitEuler +h 3.1e-3 +\\S*\\d");
+    }
+
+    @Test
     void aSolverThatRefusesAnOptionIsListedAsNotFitting() {
         Invocation compare =
                 Invocation.of("compare", DECAY, "--to=1", "--solvers=Dopri5,RungeKutta4", "--set=maxh=0.5", AMPLE);

@@ -95,6 +95,15 @@ class RunCommandTest {
     }
 
     @Test
+    void aFaultyNameIsRefusedBeforeTheRun() throws IOException {
+        Path nameless = model(folder, "yd[0] = 1;", "public String stateName(int i) { return null; }");
+        Invocation.of("run", nameless, "--to", 1).failed(2, "stateName(0) returned null");
+
+        Path tooFew = model(folder, "yd[0] = 1;", "public String stateName(int i) { return (new String[0])[i]; }");
+        Invocation.of("run", tooFew, "--to", 1).failed(2, "stateName(0) threw", "My model.java:5");
+    }
+
+    @Test
     void aFileWithoutAModelIsRefused() throws IOException {
         Path plain = Files.writeString(folder.resolve("Plain.java"), "public class Plain {}");
 
