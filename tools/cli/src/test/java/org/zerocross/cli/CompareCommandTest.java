@@ -62,7 +62,8 @@ class CompareCommandTest {
         assertThat(Invocation.of("compare", overshot, "--to=1", "--solvers=Dopri5,ExplicitEuler", AMPLE)
                         .succeeded()
                         .out())
-                .containsPattern("ExplicitEuler +h 0.05 +NOT_FINITE, down to h 0.013\\R ExplicitEuler +h 3.1e-3 +\\S*\\d");
+                .containsPattern(
+                        "ExplicitEuler +h 0.05 +NOT_FINITE, down to h 0.013\\R ExplicitEuler +h 3.1e-3 +\\S*\\d");
     }
 
     @Test
