@@ -31,6 +31,9 @@ class EventLocatorTest {
             throw new AssertionError("Unresolved at " + t);
         }
 
+        @Override
+        public void checkLimits() {}
+
         double[] at(double t) {
             return new double[] {function.applyAsDouble(t)};
         }
