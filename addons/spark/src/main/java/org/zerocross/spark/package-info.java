@@ -1,0 +1,3 @@
+/** Ensembles on Apache Spark. */
+@org.jspecify.annotations.NullMarked
+package org.zerocross.spark;
