@@ -6,33 +6,45 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
-import org.apache.spark.SparkFiles;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.zerocross.runtime.SolverRegistry;
 import org.zerocross.runtime.ensemble.Ensemble;
 
-/** Plugin jars that travel as Spark files, and not on the class path, so that each keeps its own class loader. */
-record PluginShipment(List<String> fileNames) implements Serializable {
+/**
+ * Plugin jars on their way to the executors. They stay off the class path, so that each keeps its own class loader. They
+ * are broadcast, because a task of an SQL session does not see the files of {@code SparkContext.addFile}.
+ *
+ * @param names the keys of {@code contents}; each begins with a hash of its jar
+ */
+record PluginShipment(List<String> names, Broadcast<Map<String, byte[]>> contents) implements Serializable {
     /** Loaded once in each JVM, so that all of its tasks share the compiled code. */
-    private static final Map<List<Path>, SolverRegistry> LOADED = new ConcurrentHashMap<>();
+    private static final Map<List<String>, SolverRegistry> LOADED = new ConcurrentHashMap<>();
 
     static PluginShipment send(List<Path> jarsOrFolders, SparkContext spark) {
-        List<String> names = new ArrayList<>();
+        Map<String, byte[]> jars = new LinkedHashMap<>();
         try {
             for (Path given : jarsOrFolders) {
                 for (Path jar : jarsIn(given)) {
-                    names.add(send(jar, spark));
+                    byte[] bytes = Files.readAllBytes(jar);
+                    // An executor's locale may not allow the letters that the driver's does.
+                    String plainName = jar.getFileName().toString().replaceAll("[^\\w.-]", "_");
+                    jars.put(UUID.nameUUIDFromBytes(bytes) + "-" + plainName, bytes);
                 }
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot send the plugins to Spark: " + e, e);
+            throw new UncheckedIOException("Cannot read the plugins: " + e, e);
         }
-        return new PluginShipment(names.stream().distinct().toList());
+        return new PluginShipment(
+                List.copyOf(jars.keySet()),
+                JavaSparkContext.fromSparkContext(spark).broadcast(jars));
     }
 
     private static List<Path> jarsIn(Path given) throws IOException {
@@ -43,45 +55,38 @@ record PluginShipment(List<String> fileNames) implements Serializable {
             throw new IllegalArgumentException("The plugin jar or folder " + given + " does not exist");
         }
         try (Stream<Path> files = Files.list(given)) {
-            return files.filter(file -> file.toString().endsWith(".jar"))
+            return files.filter(file -> file.toString().matches("(?is).*\\.jar"))
                     .sorted()
                     .toList();
         }
     }
 
-    /** Spark keeps one file of each name for good, so the name stands for the contents. */
-    private static String send(Path jar, SparkContext spark) throws IOException {
-        byte[] contents = Files.readAllBytes(jar);
-        String plainName = jar.getFileName().toString().replaceAll("[^\\w.-]", "_");
-        String name = UUID.nameUUIDFromBytes(contents) + "-" + plainName;
-        // Spark removes its own folder when it stops.
-        Path copy = Path.of(SparkFiles.getRootDirectory(), "zerocross", name);
-        synchronized (PluginShipment.class) {
-            if (!Files.exists(copy)) {
-                Files.createDirectories(copy.getParent());
-                Files.write(copy, contents);
-                spark.addFile(copy.toString());
-            }
-        }
-        return name;
-    }
-
     Ensemble installIn(Ensemble ensemble) {
-        if (fileNames.isEmpty()) {
-            return ensemble;
-        }
-        List<Path> jars =
-                fileNames.stream().map(name -> Path.of(SparkFiles.get(name))).toList();
-        return ensemble.registry(LOADED.computeIfAbsent(jars, PluginShipment::load));
+        return names.isEmpty() ? ensemble : ensemble.registry(LOADED.computeIfAbsent(names, unloaded -> load()));
     }
 
-    private static SolverRegistry load(List<Path> jars) {
-        SolverRegistry registry = SolverRegistry.load(jars);
+    private SolverRegistry load() {
+        SolverRegistry registry = SolverRegistry.load(unpack());
         if (!registry.refused().isEmpty()) {
-            String reasons = registry.refused().toString();
             registry.close();
-            throw new IllegalArgumentException("A plugin was refused: " + reasons);
+            throw new IllegalArgumentException("A plugin was refused: " + registry.refused());
         }
         return registry;
+    }
+
+    private List<Path> unpack() {
+        try {
+            Path folder = Files.createTempDirectory("zerocross-plugins");
+            folder.toFile().deleteOnExit();
+            List<Path> jars = new ArrayList<>();
+            for (Map.Entry<String, byte[]> jar : contents.value().entrySet()) {
+                Path file = folder.resolve(jar.getKey());
+                file.toFile().deleteOnExit();
+                jars.add(Files.write(file, jar.getValue()));
+            }
+            return jars;
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot store the plugins: " + e, e);
+        }
     }
 }

@@ -56,9 +56,11 @@ class SeparateExecutorsTest {
 
     /** Runs the job to its end, and returns the process id of its driver. */
     private long submit(String... arguments) throws IOException, InterruptedException {
-        Path jars = Files.createDirectory(folder.resolve("spark-jars"));
-        List<String> ownJars = installSpark(jars);
-        List<String> command = LocalSpark.java(jars + File.separator + "*", "org.apache.spark.deploy.SparkSubmit");
+        List<String> sparkJars = new ArrayList<>();
+        List<String> ownJars = new ArrayList<>();
+        sortClassPath(sparkJars, ownJars);
+        List<String> command =
+                LocalSpark.java(String.join(File.pathSeparator, sparkJars), "org.apache.spark.deploy.SparkSubmit");
         command.addAll(List.of("--master", LoopbackCluster.MASTER));
         command.addAll(List.of("--conf", "spark.scheduler.maxRegisteredResourcesWaitingTime=120s"));
         LocalSpark.SETTINGS.forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
@@ -84,9 +86,8 @@ class SeparateExecutorsTest {
         }
     }
 
-    /** Links Spark's part of the class path into a folder, and returns the rest as jars, this job's first. */
-    private List<String> installSpark(Path jars) throws IOException {
-        List<String> ownJars = new ArrayList<>();
+    /** Divides the class path into Spark's jars and the application's, of which this job's is the first. */
+    private void sortClassPath(List<String> sparkJars, List<String> ownJars) {
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             Path path = Path.of(entry);
             if (entry.isEmpty() || !Files.exists(path)) {
@@ -98,9 +99,8 @@ class SeparateExecutorsTest {
             } else if (NOT_PART_OF_SPARK.matcher(path.getFileName().toString()).matches()) {
                 ownJars.add(entry);
             } else {
-                Files.createSymbolicLink(jars.resolve(path.getFileName()), path);
+                sparkJars.add(entry);
             }
         }
-        return ownJars;
     }
 }
