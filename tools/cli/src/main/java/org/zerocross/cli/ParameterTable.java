@@ -43,7 +43,12 @@ record ParameterTable(List<String> names, List<double[]> rows) {
     private static Stream<TableRow> below(TableRow header, List<String> lines) {
         return IntStream.range(header.number(), lines.size())
                 .mapToObj(i -> TableRow.split(i + 1, lines.get(i), header.delimiter()))
-                .filter(row -> !row.isBlank());
+                .filter(row -> !row.isBlank() || isMissingValue(lines.get(row.number() - 1), header));
+    }
+
+    /** In a table of one column, CSV writers quote an empty cell to tell it from a blank row. */
+    private static boolean isMissingValue(String line, TableRow header) {
+        return header.cells().size() == 1 && line.equals("\"\"");
     }
 
     private static double[] values(TableRow row, TableRow header, Map<String, Integer> columns, CellNumbers numbers) {

@@ -83,6 +83,7 @@ class ParameterTableTest {
             MASS/1                  => row 1, column 1: 'MASS' could be mass or Mass
             k,mass/1,2//3,          => row 4, column 2: the cell for mass is empty
             k,mass/1                => row 2, column 2: the cell for mass is empty
+            k/1/""/2                => row 3, column 1: the cell for k is empty
             k,mass/1,5,2            => row 2, column 3: '2' has no name above it
             k;mass/1,234;2          => row 2, column 1: '1,234' is ambiguous
             k;mass/1.234;2          => row 2, column 1: '1.234' is ambiguous
