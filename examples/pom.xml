@@ -11,6 +11,10 @@
   <artifactId>zerocross-examples</artifactId>
   <description>Runnable models</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.zerocross</groupId>

@@ -12,6 +12,10 @@
   <artifactId>zerocross-acceptance</artifactId>
   <description>Tests of the whole product: promises, architecture and the manual</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.zerocross</groupId>

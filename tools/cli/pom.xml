@@ -12,6 +12,10 @@
   <artifactId>zerocross-cli</artifactId>
   <description>The zerocross command</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.zerocross</groupId>
