@@ -35,6 +35,7 @@
     <module>addons/spark</module>
     <module>examples</module>
     <module>tools/cli</module>
+    <module>tools/dist</module>
     <module>tools/acceptance</module>
     <module>tools/benchmarks</module>
   </modules>
