@@ -28,7 +28,10 @@ class LauncherTest {
         checkout = folder.resolve("my checkout");
         write(checkout.resolve("pom.xml"), "");
         write(checkout.resolve("api/src/main/A.java"), "first");
-        Files.copy(Path.of("../../zerocross"), checkout.resolve("zerocross"), StandardCopyOption.COPY_ATTRIBUTES);
+        for (String script : List.of("zerocross", "tools/dist/src/bin/zerocross")) {
+            Files.createDirectories(checkout.resolve(script).getParent());
+            Files.copy(Path.of("../..", script), checkout.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+        }
         tool("java", "printf '%s\\n' \"$@\"");
         tool("mvn", """
                 echo "$*" >>../builds
