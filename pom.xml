@@ -46,6 +46,7 @@
     <!-- The oldest host that the built-in plugins run on. -->
     <plugin.requires>&gt;=0.1.0</plugin.requires>
     <argLine/>
+    <lint.newer/>
     <!-- A module that is no library sets the first of these. -->
     <maven.install.skip>false</maven.install.skip>
     <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
@@ -369,6 +370,29 @@
 
   <profiles>
     <profile>
+      <!-- Models declare parameters in field initialisers, through a final method that does not leak this. -->
+      <id>newer-javac</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <lint.newer>,-this-escape</lint.newer>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Failsafe does not read skipTests. -->
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+    <profile>
       <!-- ./zerocross builds apart, so that its unchecked classes never stand in for checked ones. -->
       <id>launcher</id>
       <activation>
@@ -398,7 +422,7 @@
                 <configuration>
                   <compilerArgs>
                     <!-- Off: notes on unclaimed annotations, and on how libraries were compiled and packed. -->
-                    <arg>-Xlint:all,-classfile,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-Xlint:all,-classfile,-processing,-requires-automatic,-requires-transitive-automatic${lint.newer}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
