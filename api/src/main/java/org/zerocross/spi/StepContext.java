@@ -26,7 +26,10 @@ public interface StepContext {
     /** Shows a warning, unless the run has shown the same text already or the user asked for quiet. */
     void warn(String message);
 
-    /** Says that stability and not accuracy limits the steps. The runtime acts on {@code on_stiffness}. */
+    /**
+     * Says that stability and not accuracy limits the steps. The runtime acts on {@code on_stiffness}, unless the solver
+     * is itself one for stiff problems.
+     */
     void reportStiffness();
 
     /** Returns the problem, for what it offers beside the right-hand side. */

@@ -1,5 +1,6 @@
 package org.zerocross.runtime;
 
+import org.zerocross.Capability;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
@@ -129,6 +130,9 @@ final class RunContext implements StepContext {
 
     @Override
     public void reportStiffness() {
+        if (solver.supports.contains(Capability.STIFF)) {
+            return;
+        }
         OnStiffness response = settings.get(Options.ON_STIFFNESS);
         stiff = response == OnStiffness.FAIL;
         if (response == OnStiffness.WARN && console.wouldWarn("stiff")) {
