@@ -19,7 +19,7 @@ final class HeapBudget {
         bytes = Double.BYTES * ((double) shape.size() * shape.width() + factorisations * factors);
     }
 
-    boolean fits() {
+    private boolean fits() {
         return bytes < SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()
                 && shape.entriesBelowDiagonal() < Integer.MAX_VALUE - 8;
     }
@@ -36,7 +36,7 @@ final class HeapBudget {
         }
     }
 
-    String refusal() {
+    private String refusal() {
         boolean dense = shape.width() == shape.size();
         return String.format(
                 Locale.ROOT,

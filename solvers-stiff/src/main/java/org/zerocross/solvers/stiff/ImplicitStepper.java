@@ -3,7 +3,6 @@ package org.zerocross.solvers.stiff;
 import org.zerocross.kernels.InitialStep;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.Statistic;
-import org.zerocross.spi.StepContext;
 import org.zerocross.spi.Stepper;
 
 /**
@@ -13,8 +12,6 @@ import org.zerocross.spi.Stepper;
  * grow far past what a polynomial can follow. Events and output rest on that polynomial, so its error is limited too.
  */
 final class ImplicitStepper implements Stepper {
-    private static final double LIMIT_WITH_EVENTS = 10;
-    private static final double LIMIT_WITHOUT_EVENTS = 200;
     /** A step of fewer floats than this may jump a transient that t is too coarse to resolve. */
     private static final double FEWEST_FLOATS_TO_INTERPOLATE = 1e3;
 
@@ -33,21 +30,13 @@ final class ImplicitStepper implements Stepper {
 
     private boolean firstStep;
 
-    ImplicitStepper(Workspace workspace, Method method) {
+    ImplicitStepper(Workspace workspace, Method method, double interpolationLimit) {
         w = workspace;
         this.method = method;
         polynomial = new StepPolynomial(w, method);
         controller = new PredictiveController(w.context, method.errorOrder());
         initialStep = new InitialStep(w.context, w.scale, method.errorOrder());
-        interpolationLimit = interpolationLimit(w.context);
-    }
-
-    private static double interpolationLimit(StepContext context) {
-        double given = context.option(StiffOptions.INTERPOLATION_LIMIT);
-        if (given > 0) {
-            return given;
-        }
-        return context.problem().stateEventCount() > 0 ? LIMIT_WITH_EVENTS : LIMIT_WITHOUT_EVENTS;
+        this.interpolationLimit = interpolationLimit;
     }
 
     @Override

@@ -17,11 +17,11 @@ final class JacobianSource {
     private final double[] shifted;
     private final double[] shiftedSlope;
 
-    JacobianSource(StepContext context, Shape shape, ErrorScale scale) {
+    JacobianSource(StepContext context, Shape shape, ErrorScale scale, boolean asksProblem) {
         this.context = context;
         this.scale = scale;
         matrix = new BandMatrix(shape);
-        asksProblem = context.option(StiffOptions.USEJAC);
+        this.asksProblem = asksProblem;
         shifted = new double[shape.size()];
         shiftedSlope = new double[shape.size()];
     }

@@ -8,15 +8,11 @@ enum MethodKind {
     RODAS5P,
     IMPLICIT_EULER;
 
-    HeapBudget budget(Shape shape) {
-        return new HeapBudget(shape, this == RADAU5 ? 3 : 1);
-    }
-
-    ImplicitStepper createStepper(StepContext context) {
+    ImplicitStepper createStepper(StepContext context, StiffSettings settings) {
         Shape shape = Shape.of(context);
-        return budget(shape).allocate(() -> {
-            Workspace workspace = new Workspace(context, shape);
-            return new ImplicitStepper(workspace, createMethod(workspace));
+        return new HeapBudget(shape, this == RADAU5 ? 3 : 1).allocate(() -> {
+            Workspace workspace = new Workspace(context, shape, settings.asksProblemForJacobian());
+            return new ImplicitStepper(workspace, createMethod(workspace), settings.interpolationLimit());
         });
     }
 

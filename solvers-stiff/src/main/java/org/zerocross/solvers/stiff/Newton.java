@@ -47,6 +47,8 @@ final class Newton {
     private double goal;
     private double roundoff;
     private boolean slow;
+    /** After a failure the guess from the previous step is suspect: it can lie nearer a spurious root than the true one. */
+    private boolean failed;
 
     Newton(Workspace workspace, Equations equations) {
         w = workspace;
@@ -54,6 +56,7 @@ final class Newton {
     }
 
     void restart() {
+        failed = false;
         needsJacobian = true;
     }
 
@@ -64,6 +67,7 @@ final class Newton {
             w.context.count(Statistic.CONVERGENCE_FAILURES, 1);
             outcome = solveSimplified();
         }
+        failed = outcome != Outcome.ACCEPTED;
         return outcome == Outcome.ACCEPTED || w.adaptive ? outcome : solveRelinearising();
     }
 
@@ -86,7 +90,7 @@ final class Newton {
             }
             needsJacobian = false;
         }
-        equations.guess(true);
+        equations.guess(!failed);
         setGoal();
         if (!(Math.abs(w.h - factorisedStep) <= SAME_SIZE * Math.abs(w.h))) {
             factorisedStep = equations.factorise() ? w.h : Double.NaN;

@@ -2,7 +2,7 @@ package org.zerocross.solvers.stiff;
 
 /**
  * Solves (I - c J) x = b by Gaussian elimination with row pivoting, without allocating. Neither commons-math3 nor EJML
- * factorises a band, and the benchmark suite {@code stiff} compares all three on dense matrices.
+ * has a banded LU, and both are slower with those they have: see the benchmark suite {@code stiff}.
  */
 final class RealLu {
     private final Shape shape;

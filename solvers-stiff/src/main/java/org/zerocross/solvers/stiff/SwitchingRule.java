@@ -1,5 +1,6 @@
 package org.zerocross.solvers.stiff;
 
+import java.util.Arrays;
 import org.zerocross.Options;
 import org.zerocross.kernels.ErrorScale;
 import org.zerocross.spi.StepContext;
@@ -17,7 +18,7 @@ final class SwitchingRule {
 
     private static final double LEAST_PATIENCE = 2;
     private static final double MOST_PATIENCE = 1000;
-    /** The weight as evidence of a step that is stable but suspect; see {@link #suspectLevel}. */
+    /** The weight as evidence of a step that is stable but suspect; see {@link #suspectLevel(double[])}. */
     private static final double SUSPECT_WEIGHT = 0.02;
     /** No step below this stiffness is suspect, whatever the tolerance. */
     private static final double HARMLESS = 0.1;
@@ -28,32 +29,50 @@ final class SwitchingRule {
 
     private final ErrorScale scale;
     private final double threshold;
+    /** Spares most tests a pass over the state. */
+    private final double leastSuspectLevel;
+
+    /** Of one stiff step, in explicit steps. */
+    private final double cost;
+
     private final double price;
+    /** Past this many steps the run is about to fail, and any cost is worth paying. */
+    private final double mostSteps;
 
     private double patience;
     private double evidence;
     private int interval = 1;
     private int untilTest = 1;
+    private long stepsSinceRestart;
     private int calmSteps;
     private double balance;
 
     SwitchingRule(StepContext context, Shape shape) {
         scale = new ErrorScale(context);
         threshold = context.option(Options.STIFFNESS_THRESHOLD);
+        double tightest =
+                Arrays.stream(context.option(Options.RTOL).toArray()).min().orElseThrow();
+        leastSuspectLevel = Math.max(HARMLESS, suspectLevel(tightest));
         // In explicit steps, each of which has 6 evaluations and about 100 operations for each component.
-        double cost = shape.width() / 6.0 + (double) shape.lower() * shape.width() / 100;
+        cost = shape.width() / 6.0 + (double) shape.lower() * shape.width() / 100;
         price = Math.min(Math.max(cost, LEAST_PATIENCE), MOST_PATIENCE);
         patience = price;
+        mostSteps = 0.5 * context.option(Options.MAXSTEPS);
+    }
+
+    void restart() {
+        stepsSinceRestart = 0;
     }
 
     /** Counts an explicit step, and returns whether to test it. */
     boolean testIsDue() {
+        stepsSinceRestart++;
         return --untilTest == 0;
     }
 
     /** Takes a tested explicit step that ended at y, and returns whether the problem is now stiff. */
     boolean findsStiff(double stiffness, double[] y) {
-        if (stiffness > threshold || (stiffness > HARMLESS && stiffness > suspectLevel(y))) {
+        if (stiffness > threshold || (stiffness > leastSuspectLevel && stiffness > suspectLevel(y))) {
             evidence += stiffness > threshold ? 1 : SUSPECT_WEIGHT;
             interval = 1;
         } else {
@@ -66,7 +85,12 @@ final class SwitchingRule {
 
     /** Returns whether a stretch as long as this many explicit steps can repay a change. */
     boolean repays(double steps) {
-        return steps > 5 * price;
+        return steps > 5 * Math.max(cost, price) || steps > mostSteps || stepsSinceRestart > mostSteps;
+    }
+
+    /** Returns whether the stiff method is cheap enough to try, without evidence, where the explicit one has failed. */
+    boolean affordsATrial() {
+        return cost <= MOST_PATIENCE;
     }
 
     /** Takes a stiff step that ended at y, and returns whether the explicit method would now do as well. */
@@ -98,6 +122,10 @@ final class SwitchingRule {
         for (int i = 0; i < y.length; i++) {
             digits = Math.max(digits, Math.abs(y[i]) / scale.allowed(i, y[i]));
         }
-        return 32 * Math.pow(digits, -0.2);
+        return suspectLevel(1 / digits);
+    }
+
+    private static double suspectLevel(double tolerance) {
+        return 32 * Math.pow(tolerance, 0.2);
     }
 }

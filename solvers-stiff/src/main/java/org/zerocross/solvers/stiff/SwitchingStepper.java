@@ -24,6 +24,7 @@ final class SwitchingStepper implements Stepper {
 
     private final StepContext context;
     private final MethodKind kind;
+    private final StiffSettings settings;
     private final RungeKuttaStepper explicit;
     private final SwitchingRule rule;
     private final double shortestStep;
@@ -32,7 +33,6 @@ final class SwitchingStepper implements Stepper {
     /** Null until the problem proves stiff, so that one that never does needs no matrix. */
     private @Nullable StiffSide stiffSide;
 
-    private boolean stiffSideRefused;
     /** Null while the steps are explicit. */
     private @Nullable StiffSide active;
     /** The first size for the other method if a change is due, and else 0. */
@@ -45,6 +45,7 @@ final class SwitchingStepper implements Stepper {
     SwitchingStepper(StepContext context, MethodKind kind) {
         this.context = context;
         this.kind = kind;
+        settings = StiffSettings.of(context);
         explicit = new RungeKuttaStepper(Tableaux.dormandPrince54(), context);
         rule = new SwitchingRule(context, Shape.of(context));
         shortestStep = MARGIN * context.option(Options.MINH);
@@ -61,6 +62,7 @@ final class SwitchingStepper implements Stepper {
             change();
         }
         t = tStart;
+        rule.restart();
         current().start(t, y);
     }
 
@@ -99,7 +101,7 @@ final class SwitchingStepper implements Stepper {
                     && rule.repays(Math.abs(context.longestStep()) / size)) {
                 goStiff(LEAP * size);
             }
-        } else if (explicit.stepSize() < floor()) {
+        } else if (explicit.stepSize() < floor() && rule.affordsATrial()) {
             goStiff(Math.max(size, floor()));
         }
         return outcome;
@@ -125,15 +127,10 @@ final class SwitchingStepper implements Stepper {
     }
 
     private void goStiff(double size) {
-        if (stiffSide == null && !stiffSideRefused) {
-            try {
-                stiffSide = new StiffSide(kind.createStepper(context), new SpectralRadius(context.dimension()));
-            } catch (IllegalArgumentException e) {
-                stiffSideRefused = true;
-                context.warn("The problem is stiff, but Auto must keep to explicit steps. " + e.getMessage());
-            }
+        if (stiffSide == null) {
+            stiffSide = new StiffSide(kind.createStepper(context, settings), new SpectralRadius(context.dimension()));
         }
-        sizeAfterChange = stiffSideRefused ? 0 : size;
+        sizeAfterChange = size;
     }
 
     @Override

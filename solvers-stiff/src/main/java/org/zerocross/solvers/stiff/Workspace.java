@@ -34,13 +34,13 @@ final class Workspace {
     /** The component that made this attempt singular or not finite, or -1. */
     int faulty = -1;
 
-    Workspace(StepContext context, Shape shape) {
+    Workspace(StepContext context, Shape shape, boolean asksProblemForJacobian) {
         this.context = context;
         this.shape = shape;
         dimension = shape.size();
         adaptive = !context.fixedSteps();
         scale = new ErrorScale(context);
-        jacobian = new JacobianSource(context, shape, scale);
+        jacobian = new JacobianSource(context, shape, scale, asksProblemForJacobian);
         lu = new RealLu(shape);
         y = new double[dimension];
         slope = new double[dimension];

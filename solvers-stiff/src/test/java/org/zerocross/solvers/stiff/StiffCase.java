@@ -8,6 +8,7 @@ import org.zerocross.Rhs;
  * Verwer, SIAM J. Sci. Comput. 15 (1994). The final states are those on which SciPy's Radau and LSODA agree at tight
  * tolerances, and the steps are those of its Radau at {@link #RTOL}.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The arrays are only read.
 enum StiffCase {
     ROBERTSON(StiffCase::robertson, of(1, 0, 0), 1e5, 1e-10, 188, of(0.017865921, 7.2747515e-08, 0.98213401)),
     ROBERTSON_TO_1E11(
@@ -107,7 +108,7 @@ enum StiffCase {
         return (t, y, yd) -> yd[0] = lambda * (y[0] - Math.sin(t)) + Math.cos(t);
     }
 
-    private static Rhs vanDerPol(double damping, double spring) {
+    static Rhs vanDerPol(double damping, double spring) {
         return (t, y, yd) -> {
             yd[0] = y[1];
             yd[1] = damping * (1 - y[0] * y[0]) * y[1] - spring * y[0];

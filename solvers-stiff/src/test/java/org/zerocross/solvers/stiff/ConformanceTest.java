@@ -1,0 +1,5 @@
+package org.zerocross.solvers.stiff;
+
+import org.zerocross.testkit.SolverConformance;
+
+class ConformanceTest extends SolverConformance {}
