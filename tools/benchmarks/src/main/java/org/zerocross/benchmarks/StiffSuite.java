@@ -1,0 +1,84 @@
+package org.zerocross.benchmarks;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.runner.RunnerException;
+import org.zerocross.solvers.stiff.LuBenchmark;
+
+/** What the stiff solvers cost: beside Dopri5, as a band grows, beside CVODE, and in their linear algebra. */
+final class StiffSuite implements Suite {
+    static final List<String> SOLVERS = List.of("Radau5", "Rodas5P", "Auto");
+
+    @Override
+    public String name() {
+        return "stiff";
+    }
+
+    @Override
+    public void run(PrintStream out) throws Exception {
+        printAuto(out);
+        printScaling(out);
+        CvodeComparison.print(out);
+        printFactorisations(out);
+    }
+
+    static void printAuto(PrintStream out) throws RunnerException {
+        try (Table table = new Table(out, "not stiff", "Dopri5, microseconds", "Auto / Dopri5")) {
+            for (Workload workload : List.of(Workload.RIGID, Workload.PLEIADES, Workload.LOGISTIC_1E4)) {
+                requireAgreement(
+                        workload.label(),
+                        Library.ZEROCROSS.solve(workload.model(), "Dopri5", Library.TOLERANCE),
+                        Library.ZEROCROSS.solve(workload.model(), "Auto", Library.TOLERANCE),
+                        0);
+                double explicit = seconds(workload, "Dopri5");
+                table.row(workload.label(), 1e6 * explicit, seconds(workload, "Auto") / explicit);
+            }
+        }
+    }
+
+    private static double seconds(Workload workload, String solver) throws RunnerException {
+        return SolveBenchmark.seconds(Library.ZEROCROSS, workload, History.FRESH, solver, Library.TOLERANCE);
+    }
+
+    static void printScaling(PrintStream out) throws RunnerException {
+        StiffWorkload small = StiffWorkload.BRUSSELATOR_1E3;
+        StiffWorkload large = StiffWorkload.BRUSSELATOR_1E4;
+        double[] expected = large.solve("Radau5", 1e-8);
+        try (Table table = new Table(out, "banded Brusselator", "1e3 unknowns, ms", "1e4 unknowns, ms", "ratio")) {
+            for (String solver : SOLVERS) {
+                requireAgreement(solver + " on the Brusselator", expected, large.solve(solver, 1e-6), 1e-4);
+                double few = StiffBenchmark.seconds(small, solver, 1e-6);
+                double many = StiffBenchmark.seconds(large, solver, 1e-6);
+                table.row(solver, 1e3 * few, 1e3 * many, many / few);
+            }
+        }
+    }
+
+    static void printFactorisations(PrintStream out) throws RunnerException {
+        try (Table table = new Table(out, "LU and 8 solves", "microseconds", "Commons Math / ours", "EJML / ours")) {
+            for (String field : List.of("real", "complex")) {
+                for (String matrix : List.of("dense 3", "dense 20", "dense 200", "banded 300")) {
+                    double ours = seconds("ours", field, matrix);
+                    table.row(
+                            field + ", " + matrix,
+                            1e6 * ours,
+                            seconds("commons-math", field, matrix) / ours,
+                            seconds("ejml", field, matrix) / ours);
+                }
+            }
+        }
+    }
+
+    private static double seconds(String library, String field, String matrix) throws RunnerException {
+        return Jmh.seconds(LuBenchmark.class, "step", Map.of("library", library, "field", field, "matrix", matrix), 2);
+    }
+
+    private static void requireAgreement(String what, double[] expected, double[] actual, double allowed) {
+        for (int i = 0; i < expected.length; i++) {
+            if (!(Math.abs(expected[i] - actual[i]) <= allowed)) {
+                throw new IllegalStateException(what + ": y" + i + " is " + actual[i] + " and not " + expected[i]);
+            }
+        }
+    }
+}
