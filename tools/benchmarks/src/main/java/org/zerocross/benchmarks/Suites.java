@@ -8,7 +8,11 @@ public final class Suites {
     private static final List<Suite> ALL = List.of(
             // One suite a line.
             new StiffSuite(),
-            new SteppingSuite(), new EventSuite(), new PrecisionSuite(), new OverheadSuite(), new EnsembleSuite());
+            new SteppingSuite(),
+            new EventSuite(),
+            new PrecisionSuite(),
+            new OverheadSuite(),
+            new EnsembleSuite());
 
     private Suites() {}
 
