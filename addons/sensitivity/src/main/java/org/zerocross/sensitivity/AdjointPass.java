@@ -6,7 +6,6 @@ import java.util.List;
 import org.zerocross.Norm;
 import org.zerocross.Option;
 import org.zerocross.Options;
-import org.zerocross.Solver;
 import org.zerocross.StepListener;
 import org.zerocross.Tolerance;
 
@@ -18,8 +17,7 @@ final class AdjointPass {
     private final List<Trajectory.Row> rows;
     private final double[] scales;
     private final AdjointEquation equation;
-    private final Solver solver;
-    private final double stride;
+    private final Stepwise steps;
     private final double[] adjoint;
     /** The loss's derivatives for the rows that the pass has not reached yet. */
     private final List<double[]> pending = new ArrayList<>();
@@ -38,18 +36,8 @@ final class AdjointPass {
                 .toArray();
         equation = new AdjointEquation(model, scales);
         Method widened = widen(widen(LinearEquation.withAbsoluteTolerance(method), Options.ATOL), Options.RTOL);
-        solver = widened.with(Options.NORM, norm(method, seminorm))
-                .createForPieces(equation, -model.outputs.direction(), model.outputs);
-        listeners.forEach(solver::addStepListener);
-        // A looser tolerance than the run's earns the longer steps that a method of high order would take.
-        double loosening = tightest(method.get(Options.RTOL)) / tightest(model.method.get(Options.RTOL));
-        stride = method.choosesItsSteps()
-                ? LinearEquation.STRIDE * (loosening > 1 ? Math.pow(Math.min(loosening, 1e12), 1 / 8.0) : 1)
-                : 0;
-    }
-
-    private static double tightest(Tolerance tolerance) {
-        return Arrays.stream(tolerance.toArray()).min().orElseThrow();
+        steps = new Stepwise(equation, widened.with(Options.NORM, norm(method, seminorm)), -model.outputs.direction());
+        listeners.forEach(steps.solver::addStepListener);
     }
 
     /** Extends a tolerance for each component of the state to the cells. */
@@ -59,7 +47,7 @@ final class AdjointPass {
             return method;
         }
         double[] values = Arrays.copyOf(given.toArray(), equation.getDimension());
-        Arrays.fill(values, n, values.length, tightest(given));
+        Arrays.fill(values, n, values.length, method.tightest(option));
         return method.with(option, Tolerance.of(values));
     }
 
@@ -137,19 +125,19 @@ final class AdjointPass {
         double t = window.end();
         while (hasRowIn(segment)
                 && !model.outputs.precedes(rows.get(pending.size() - 1).t(), window.start())) {
-            t = advance(t, rows.get(pending.size() - 1).t());
+            t = advance(window, t, rows.get(pending.size() - 1).t());
             addRow();
         }
-        advance(t, window.start());
+        advance(window, t, window.start());
     }
 
-    private double advance(double from, double to) {
+    private double advance(Window window, double from, double to) {
         int first = model.firstCellSlot();
         double[] state = Arrays.copyOf(adjoint, n + scales.length);
         for (int cell = 0; cell < scales.length; cell++) {
             state[n + cell] = adjoint[first + cell] * scales[cell];
         }
-        state = equation.advance(solver, stride, state, from, to);
+        state = steps.advance(window, state, from, to);
         System.arraycopy(state, 0, adjoint, 0, n);
         for (int cell = 0; cell < scales.length; cell++) {
             adjoint[first + cell] = state[n + cell] / scales[cell];

@@ -60,7 +60,10 @@ final class EventMap {
         memory.restore();
         site.model.setCells(x, site.inputs());
         double[] y = Recorder.start(site.model.problem);
-        Arrays.setAll(y, i -> y[i] + x[i]);
+        double[] standing = site.point.y();
+        for (int i = 0; i < y.length; i++) {
+            y[i] = x[i] + (y[i] - standing[i]);
+        }
         return new Outcome(0, new HandlerState(site.t(), y, site.sw), memory.retake());
     }
 

@@ -3,7 +3,6 @@ package org.zerocross.sensitivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.zerocross.Solver;
 import org.zerocross.sensitivity.Derivatives.Tangent;
 
 /** Carries tangents from the start of a run to its end. Each has its own steps, so the matrices stay the model's size. */
@@ -12,8 +11,7 @@ final class ForwardPass {
     private final Model model;
     private final List<Trajectory.Row> rows;
     private final TangentEquation equation;
-    private final Solver solver;
-    private final double stride;
+    private final Stepwise steps;
 
     /** One direction on its way. It is scaled to its variable, so that the absolute tolerance has a meaning for it. */
     private final class Direction {
@@ -34,9 +32,7 @@ final class ForwardPass {
         model = run.model;
         rows = run.trajectory.rows();
         equation = new TangentEquation(model);
-        solver = LinearEquation.withAbsoluteTolerance(method)
-                .createForPieces(equation, model.outputs.direction(), model.outputs);
-        stride = method.choosesItsSteps() ? LinearEquation.STRIDE : 0;
+        steps = new Stepwise(equation, LinearEquation.withAbsoluteTolerance(method), model.outputs.direction());
     }
 
     Derivatives derivatives() {
@@ -107,14 +103,14 @@ final class ForwardPass {
         double t = window.start();
         while (hasRowIn(direction, segment)
                 && !model.outputs.precedes(window.end(), rows.get(direction.row).t())) {
-            t = advance(direction, t, rows.get(direction.row).t());
+            t = advance(direction, window, t, rows.get(direction.row).t());
             direction.record();
         }
-        advance(direction, t, window.end());
+        advance(direction, window, t, window.end());
     }
 
-    private double advance(Direction direction, double from, double to) {
-        double[] s = equation.advance(solver, stride, Arrays.copyOf(direction.tangent, model.dimension), from, to);
+    private double advance(Direction direction, Window window, double from, double to) {
+        double[] s = steps.advance(window, Arrays.copyOf(direction.tangent, model.dimension), from, to);
         System.arraycopy(s, 0, direction.tangent, 0, s.length);
         return to;
     }

@@ -54,10 +54,11 @@ final class HiddenSwitches {
         while (right - left > narrowest) {
             double middle = left + (right - left) / 2;
             double[] atMiddle = f(middle);
+            double floor = 1e-10 * Vectors.largest(atMiddle);
             jumping = -1;
             for (int i = 0; i < size.length && jumping < 0; i++) {
                 double larger = Math.max(Math.abs(atMiddle[i] - atLeft[i]), Math.abs(atRight[i] - atMiddle[i]));
-                double noise = 1e-6 * (Math.abs(atLeft[i]) + Math.abs(atRight[i])) + 1e-10 * Vectors.largest(atMiddle);
+                double noise = 1e-6 * (Math.abs(atLeft[i]) + Math.abs(atRight[i])) + floor;
                 boolean persists = larger > 0.6 * Math.abs(atRight[i] - atLeft[i]) && larger > 0.1 * Math.abs(size[i]);
                 jumping = persists && larger > noise ? i : -1;
             }

@@ -6,17 +6,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
-import org.zerocross.Solver;
 import org.zerocross.Tolerance;
 
 /** An equation whose coefficients are the model's derivatives along one window of the run. */
 abstract class LinearEquation extends ExplicitProblem {
-    /**
-     * How many of the run's steps one step may cover. An equation that is at rest, or whose integrals are left out of
-     * the norm, gives error control nothing to go by, and would stride over what the run had to resolve.
-     */
-    static final double STRIDE = 1.5;
-
     final Model model;
     final RhsDifferences differences;
     /** For each cell its parameter's place in the problem, or -1 if it is a field. */
@@ -25,11 +18,11 @@ abstract class LinearEquation extends ExplicitProblem {
     double t = Double.NaN;
     double[] y = {};
     boolean[] sw = {};
+    /** A time event makes the solver land here. */
+    double target;
 
     private @Nullable Segment segment;
     private @Nullable Window window;
-    private double target;
-    private double advice = Double.POSITIVE_INFINITY;
 
     LinearEquation(Model model, int dimension) {
         super(new double[dimension], model.outputs.start());
@@ -74,30 +67,5 @@ abstract class LinearEquation extends ExplicitProblem {
     @Override
     public final OptionalDouble timeEvents(double time, double[] state, boolean[] switches) {
         return time == target ? OptionalDouble.empty() : OptionalDouble.of(target);
-    }
-
-    /**
-     * Returns the solution at {@code to}, which like {@code from} lies in the window.
-     *
-     * @param stride as {@link #STRIDE}, or 0 if the solver's steps are given
-     */
-    final double[] advance(Solver solver, double stride, double[] state, double from, double to) {
-        if (from == to || window == null) {
-            return state;
-        }
-        target = to;
-        solver.reInit(from, state, null);
-        if (stride == 0) {
-            return solver.simulate(to, 1).finalState();
-        }
-        double direction = Math.signum(to - from);
-        while (solver.t() != to) {
-            double now = solver.t();
-            double limit = Math.min(window.reach(now, direction, stride), 2 * Math.abs(to - now));
-            solver.step(Math.max(Math.min(advice, limit), 64 * Math.ulp(now)));
-            // The last step is cut short, and says nothing of the next stretch.
-            advice = solver.t() == to ? advice : solver.nextStepSize();
-        }
-        return solver.y();
     }
 }

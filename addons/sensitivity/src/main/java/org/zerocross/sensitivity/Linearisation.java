@@ -58,8 +58,7 @@ final class Linearisation {
 
     private Transition start(Snapshot found, Segment first) {
         double[] none = new double[model.dimension];
-        Point origin = new Point(first.start.t(), none);
-        Site site = new Site(model, origin, first.sw, none, found, Double.NaN, origin);
+        Site site = new Site(model, first.start, first.sw, none, found, Double.NaN, first.start);
         Transition transition = new Transition();
         EventDerivative start = replay(new EventMap(site, Trigger.START, List.of()), first);
         transition.jumps.add(start.jump(none));

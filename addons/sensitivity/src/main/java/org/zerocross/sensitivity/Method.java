@@ -10,6 +10,7 @@ import org.zerocross.GridConstructor;
 import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.Solver;
+import org.zerocross.Tolerance;
 import org.zerocross.runtime.SolverInfo;
 
 /** A solver with the options that the user gave it, from which the solvers of all passes are made. */
@@ -62,6 +63,10 @@ final class Method {
     <T> T get(Option<T> option) {
         Object fallback = declared.getOrDefault(option.name(), option).defaultValue();
         return option.convert(given.getOrDefault(option.name(), fallback));
+    }
+
+    double tightest(Option<Tolerance> option) {
+        return Arrays.stream(get(option).toArray()).min().orElseThrow();
     }
 
     String name() {

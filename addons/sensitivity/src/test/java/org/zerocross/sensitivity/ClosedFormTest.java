@@ -20,7 +20,7 @@ import org.zerocross.Status;
 
 class ClosedFormTest {
     static Stream<Arguments> solversAndModes() {
-        return Stream.of("Dopri5", "Dop853", "Tsit5")
+        return Stream.of("Dopri5", "Dop853", "Radau5", "Rodas5P", "Auto")
                 .flatMap(solver -> Stream.of(Mode.values()).map(mode -> Arguments.of(solver, mode)));
     }
 

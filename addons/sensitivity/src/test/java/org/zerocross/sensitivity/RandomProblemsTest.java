@@ -17,7 +17,10 @@ class RandomProblemsTest {
     }
 
     static Stream<Arguments> problems() {
-        return seeds().boxed().flatMap(seed -> Stream.of(Arguments.of("Dopri5", 1, seed)));
+        return seeds().boxed()
+                .flatMap(seed -> Stream.of(
+                        Arguments.of("Dopri5", 1, seed),
+                        Arguments.of(seed % 4 == 0 ? "Rodas5P" : "Radau5", 1e4, seed)));
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.zerocross.sensitivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mockito.InOrder;
 import org.zerocross.EventInfo;
+import org.zerocross.SimulationException;
 import org.zerocross.SolverState;
+import org.zerocross.Status;
 import org.zerocross.StepListener;
 
 class SettingsTest {
@@ -83,6 +86,17 @@ class SettingsTest {
         assertThat(backwardSteps(s -> s.adjointSolver("RungeKutta4").adjointOption("h", 0.125)))
                 .hasSize(8)
                 .containsOnly(0.125);
+    }
+
+    @Test
+    void theLimitsHoldForTheBackwardPass() {
+        assertThatExceptionOfType(SimulationException.class)
+                .isThrownBy(() -> backwardSteps(s -> s.adjointOption("maxsteps", 5)))
+                .withMessageContainingAll("the adjoint of Logistic", "maxsteps = 5")
+                .satisfies(failure -> assertThat(failure.status()).isEqualTo(Status.TOO_MANY_STEPS));
+        assertThatExceptionOfType(SimulationException.class)
+                .isThrownBy(() -> backwardSteps(s -> s.adjointOption("time_limit", 1e-12)))
+                .satisfies(failure -> assertThat(failure.status()).isEqualTo(Status.TIME_LIMIT));
     }
 
     @Test
