@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.zerocross.SimulationException;
+import org.zerocross.sensitivity.NoGradientException;
 
 /** What to tell the user about an exception. Only a fault in this program or in a plugin gets a stack trace. */
 record Failure(String message, int exitCode) {
@@ -22,7 +23,7 @@ record Failure(String message, int exitCode) {
                     "Out of memory. Ask for fewer rows with --ncp, or for a larger heap with JAVA_OPTS=-Xmx8g",
                     Exit.FAILED);
         }
-        if (thrown instanceof SimulationException) {
+        if (thrown instanceof SimulationException || thrown instanceof NoGradientException) {
             return new Failure(messageOf(thrown), Exit.FAILED);
         }
         return inModel(thrown)

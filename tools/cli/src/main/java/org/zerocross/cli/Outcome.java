@@ -1,6 +1,7 @@
 package org.zerocross.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -10,12 +11,17 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.Result;
 import org.zerocross.Solver;
 
-/** A run that began, with as much of a result as it reached. */
-record Outcome(ExplicitProblem problem, Solver solver, Result result, Optional<Failure> failure) {
+/** A run that began, with as much of a result as it reached, and its derivatives by parameter if there are any. */
+record Outcome(
+        ExplicitProblem problem,
+        Solver solver,
+        Result result,
+        Optional<Failure> failure,
+        Map<String, double[]> sensitivity) {
     /** Runs a simulation on a fresh solver. What is thrown before there is any result passes through. */
     static Outcome of(ExplicitProblem problem, Solver solver, Supplier<Result> simulation) {
         try {
-            return new Outcome(problem, solver, simulation.get(), Optional.empty());
+            return new Outcome(problem, solver, simulation.get(), Optional.empty(), Map.of());
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (RuntimeException | Error thrown) {
@@ -25,7 +31,18 @@ record Outcome(ExplicitProblem problem, Solver solver, Result result, Optional<F
             } catch (IllegalStateException neverBegan) {
                 throw thrown;
             }
-            return new Outcome(problem, solver, partial, Optional.of(Failure.of(thrown)));
+            return new Outcome(problem, solver, partial, Optional.of(Failure.of(thrown)), Map.of());
+        }
+    }
+
+    /** Adds the derivatives of a run that succeeded, or the reason why it has none. */
+    Outcome differentiated(SensitivityOptions.Job job) {
+        try {
+            return failure.isPresent()
+                    ? this
+                    : new Outcome(problem, solver, result, failure, job.differentiate(result));
+        } catch (RuntimeException | OutOfMemoryError thrown) {
+            return new Outcome(problem, solver, result, Optional.of(Failure.of(thrown)), Map.of());
         }
     }
 

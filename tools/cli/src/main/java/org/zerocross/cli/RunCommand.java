@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
@@ -49,14 +50,20 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints one JSON object and nothing else.")
     private boolean json;
 
+    @Mixin
+    private SensitivityOptions sensitivity;
+
     @Override
     public Integer call() throws IOException {
         OutputFile.check("--csv", csv, model.file());
         OutputFile.checkPicture("--plot", picture.file(), model.file(), csv);
         PrintStream chatter = json ? System.err : System.out;
         try (Diversion diversion = new Diversion(chatter)) {
-            ExplicitProblem problem = parameters.applyTo(model.compile().get());
+            Supplier<ExplicitProblem> models = model.compile();
+            ExplicitProblem problem = parameters.applyTo(models.get());
             Solver solver = solvers.create(zerocross.registry(), problem);
+            Optional<SensitivityOptions.Job> job = sensitivity.prepare(
+                    () -> parameters.applyTo(models.get()), zerocross.registry(), solvers, model.to());
             Optional<Plot> plot = picture.plotOf(problem);
             setUnlessGiven(
                     solver,
@@ -66,6 +73,7 @@ final class RunCommand implements Callable<Integer> {
             setUnlessGiven(solver, Options.DENSE_OUTPUT, plot.isPresent() && ncp == 0);
             try (Interruption interruption = new Interruption()) {
                 Outcome outcome = Outcome.of(problem, solver, () -> simulate(problem, solver));
+                outcome = job.map(outcome::differentiated).orElse(outcome);
                 interruption.workStopped();
                 return deliver(outcome, plot, diversion.out());
             }

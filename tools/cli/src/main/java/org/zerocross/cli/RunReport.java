@@ -37,6 +37,9 @@ final class RunReport {
         out.println(problem.name() + ": " + result.status() + " at t = " + Numbers.exact(result.finalTime()));
         double[] y = result.finalState();
         printList(out, "Final state", y.length, i -> List.of(problem.stateName(i), "= " + Numbers.exact(y[i])));
+        if (!outcome.sensitivity().isEmpty()) {
+            printSensitivity(out);
+        }
         List<EventInfo> events = result.events();
         if (!events.isEmpty()) {
             printList(out, "Events", events.size(), i -> describe(events.get(i)));
@@ -57,6 +60,18 @@ final class RunReport {
         }
         table.print(out);
         out.println();
+    }
+
+    private void printSensitivity(PrintStream out) {
+        List<Map.Entry<String, double[]>> columns =
+                List.copyOf(outcome.sensitivity().entrySet());
+        int states = problem.getDimension();
+        printList(out, "Sensitivity of the final state", columns.size() * states, i -> {
+            Map.Entry<String, double[]> column = columns.get(i / states);
+            return List.of(
+                    "d " + problem.stateName(i % states) + " / d " + column.getKey(),
+                    "= " + Numbers.exact(column.getValue()[i % states]));
+        });
     }
 
     private static void printList(PrintStream out, String heading, int size, IntFunction<List<String>> line) {
@@ -99,6 +114,9 @@ final class RunReport {
         json.put("y", result.finalState());
         json.put("events", events);
         json.put("statistics", result.statistics().asMap());
+        if (!outcome.sensitivity().isEmpty()) {
+            json.put("sensitivity", outcome.sensitivity());
+        }
         outcome.failure().ifPresent(failure -> json.put("error", failure.message()));
         return json;
     }
