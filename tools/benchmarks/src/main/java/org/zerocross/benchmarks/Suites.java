@@ -12,7 +12,8 @@ public final class Suites {
             new EventSuite(),
             new PrecisionSuite(),
             new OverheadSuite(),
-            new EnsembleSuite());
+            new EnsembleSuite(),
+            new GradientsSuite());
 
     private Suites() {}
 
