@@ -8,6 +8,7 @@ module org.zerocross {
     exports org.zerocross;
     exports org.zerocross.spi;
     exports org.zerocross.internal to
+            org.zerocross.commonsmath,
             org.zerocross.kernels,
             org.zerocross.runtime;
 }
