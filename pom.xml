@@ -37,6 +37,7 @@
     <module>tools/cli</module>
     <module>tools/dist</module>
     <module>tools/acceptance</module>
+    <module>tools/plugin-tests</module>
     <module>tools/benchmarks</module>
   </modules>
 

@@ -1,0 +1,5 @@
+package com.example.solvers;
+
+import org.zerocross.testkit.SolverConformance;
+
+class ConformanceTest extends SolverConformance {}
