@@ -11,6 +11,11 @@ final class Accumulation {
 
     private static final int CHATTERS = 8;
 
+    // Where the handler is not seen to act, the state may only be settling on the surface, with flickers of rounding
+    // that pass. A mode kept in a field looks the same, but goes on.
+    private static final int UNANSWERED_CHATTERS = 512;
+    private static final int UNANSWERED_DESCENTS = 10;
+
     /** Shrinking excursions are stopped with three digits to spare, while the next can still be seen. */
     private static final double ZENO_CLARITY = 1024;
 
@@ -22,6 +27,14 @@ final class Accumulation {
 
     /** An oscillation that dies away into rounding also has gaps that happen to fall, but not by this much. */
     private static final double ZENO_SHRINKAGE = 1.0 / 32;
+
+    /**
+     * A rhs that tests the sign itself chatters within the error tolerance, far above rounding. It shows as this many
+     * firings in a row that no handler acts on, each tiny both in t and in g.
+     */
+    private static final int TREMORS = 20_000;
+
+    private static final double TREMOR_SHARE = 1e-5;
 
     /** How much slower one side of a chattering jump may be than the other. */
     private static final double WIDEST_PACE_RATIO = 1e4;
@@ -46,7 +59,12 @@ final class Accumulation {
     private int descents;
     private int chatters;
     private boolean bounced;
+    private boolean acted;
+    private boolean kicked;
+    private boolean rebounded;
     private boolean shrinking;
+    private int lastCrossing;
+    private int tremors;
 
     /** Notes a firing in a step of the given length, and returns whether it is one too many. */
     boolean fired(Watch watch, Bracket root, double stepLength, double longestStep) {
@@ -59,28 +77,32 @@ final class Accumulation {
         // A jump hides how far the state went, and a slow return from one side must not pass for an excursion.
         boolean slowReturn =
                 !watch.continuous() && lastClarity <= CHATTER_CLARITY && clarity <= CHATTER_CLARITY * WIDEST_PACE_RATIO;
-        if (!(clarity <= CHATTER_CLARITY || slowReturn)) {
+        if (clarity <= CHATTER_CLARITY || slowReturn) {
+            chatters += stalling ? 1 : 0;
+        } else if (!(clarity <= VISIBLE_CLARITY)) {
             chatters = 0;
-        } else if (stalling) {
-            chatters++;
         }
         // A weak bounce can go from clear to invisible at once, so the next one is predicted from the last two.
         double ratio = gap / lastGap;
-        boolean geometric = bounced && ratio < DESCENT && ratio < 2 * lastRatio && lastRatio < 2 * ratio;
+        boolean geometric = kicked && ratio < DESCENT && ratio < 2 * lastRatio && lastRatio < 2 * ratio;
         boolean vanishing = geometric && clarity * ratio * ratio <= VISIBLE_CLARITY;
         // Both of the last two, since a mode that turns the state round makes every other excursion a mere overshoot.
-        boolean fading = descents >= ZENO_DESCENTS
+        boolean fading = descents >= (acted ? ZENO_DESCENTS : UNANSWERED_DESCENTS)
                 && clarity <= ZENO_CLARITY
                 && (bounced || lastClarity <= ZENO_CLARITY)
                 && (bounced || stalling || gap <= ZENO_SHRINKAGE * firstGap);
         shrinking = bounced && ratio < DESCENT;
+        rebounded = bounced && watch.crossed == lastCrossing;
+        lastCrossing = watch.crossed;
+        boolean tremor = gap <= TREMOR_SHARE * longestStep && watch.peak <= TREMOR_SHARE * watch.scale;
+        tremors = tremor ? tremors + 1 : 0;
         gapBefore = lastGap;
         lastClarity = clarity;
         lastTime = t;
         lastGap = gap;
         lastRatio = ratio;
         lastResolution = watch.resolution;
-        return chatters >= CHATTERS || vanishing || fading;
+        return chatters >= (acted ? CHATTERS : UNANSWERED_CHATTERS) || tremors >= TREMORS || vanishing || fading;
     }
 
     /** Takes the longer of the last two gaps, since the two sides of a surface may differ much in pace. */
@@ -105,9 +127,19 @@ final class Accumulation {
         return gap / (bounced && descents >= ZENO_DESCENTS ? Math.max(unit, JUMP_SHARE_OF_FLIGHT * firstGap) : unit);
     }
 
-    /** Notes whether the handler changed y and left the function at its root. */
-    void handled(boolean bounce) {
-        bounced = bounce;
+    /** Notes what the handler did, and whether it left the function at its root. */
+    void handled(Handling handling, boolean atRoot) {
+        kicked = handling.changedState();
+        bounced = kicked && atRoot;
+        acted = kicked || handling.changedSwitches();
+        if (acted) {
+            tremors = 0;
+        }
+    }
+
+    /** Returns whether the last firing ended a bounce: the state came to the surface from the same side as before. */
+    boolean rebounded() {
+        return rebounded;
     }
 
     /** Returns the time between the last two firings, or NaN. */
@@ -132,5 +164,6 @@ final class Accumulation {
         referenceGap = Double.NaN;
         descents = 0;
         chatters = 0;
+        tremors = 0;
     }
 }

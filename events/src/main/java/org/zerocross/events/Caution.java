@@ -41,7 +41,7 @@ final class Caution {
         double longer = gapBefore > gap ? gapBefore : gap;
         double shorter = gapBefore < gap ? gapBefore : gap;
         double wanted = Math.max(0.75 * shorter, longer / SAMPLES_PER_GAP);
-        boolean finerInForce = Math.abs(t - lastPulse) < duration && spacing < wanted;
+        boolean finerInForce = Math.abs(t - lastPulse) < duration && 2 * spacing < wanted;
         if (!finerInForce) {
             lastPulse = t;
             spacing = wanted;

@@ -1,5 +1,6 @@
 package org.zerocross.events;
 
+import java.util.Arrays;
 import org.zerocross.Crossing;
 import org.zerocross.Options.EventDetection;
 
@@ -35,6 +36,8 @@ public final class EventLocator {
     private Finding finding = Finding.NOTHING;
     private int culprit;
     private double longestStep;
+    private double origin;
+    private double shortestFlight = Double.POSITIVE_INFINITY;
 
     /** Starts from the values {@code g}. */
     public EventLocator(Trajectory trajectory, Crossing[] filters, EventDetection rule, double[] g) {
@@ -92,6 +95,7 @@ public final class EventLocator {
         stepEnd = to;
         search.beginStep(from, to);
         if (Math.abs(to - from) > longestStep) {
+            origin = longestStep == 0 ? from : origin;
             longestStep = Math.abs(to - from);
         }
         double longest = robust ? spacing / Spectrum.WIDEST_GAP : spacing;
@@ -177,25 +181,27 @@ public final class EventLocator {
         if (bracket.past != stepEnd && (nearEnd || watches.length > 1)) {
             double later = nearEnd ? stepEnd : bracket.past + Math.copySign(coincidence, stepEnd - stepStart);
             trajectory.evaluate(later, bracket.gTrial);
-            if (gain(later, bracket.gTrial) >= (nearEnd ? 0 : 1)) {
+            if (nearEnd && Arrays.stream(bracket.gTrial).noneMatch(Double::isNaN)) {
+                return moveToStepEnd();
+            }
+            if (gain(later, bracket.gTrial) >= 1) {
                 bracket.trialIsPast(later);
-            } else if (nearEnd && nothingStops(later, bracket.gTrial)) {
-                // The interpolant and the step's end differ by rounding, and the root lies just ahead of the latter.
-                System.arraycopy(bracket.gTrial, 0, now, 0, now.length);
-                finding = Finding.NOTHING;
-                return finding;
             }
         }
         return Finding.CROSSING;
     }
 
-    private boolean nothingStops(double t, double[] g) {
+    /** The interpolant and the step's end differ by rounding, so a root found before the end may lie just ahead. */
+    private Finding moveToStepEnd() {
+        bracket.trialIsPast(stepEnd);
         for (int i = 0; i < watches.length; i++) {
-            if (watches[i].side.stops(t, g[i])) {
-                return false;
+            if (watches[i].side.stops(stepEnd, bracket.gPast[i])) {
+                return Finding.CROSSING;
             }
         }
-        return true;
+        System.arraycopy(bracket.gPast, 0, now, 0, now.length);
+        finding = Finding.NOTHING;
+        return finding;
     }
 
     /** Returns how many more functions fire at {@code g} than at the bracket's end, or -1 if any is lost. */
@@ -238,6 +244,7 @@ public final class EventLocator {
     /** Moves past what was found, if anything, and returns whether events accumulate there. */
     public boolean fire() {
         boolean accumulates = finding == Finding.LEAK;
+        shortestFlight = Double.POSITIVE_INFINITY;
         for (int i = 0; i < watches.length; i++) {
             Watch watch = watches[i];
             watch.crossed = 0;
@@ -270,7 +277,11 @@ public final class EventLocator {
             watch.roughness.rootFound();
             accumulates = fires && watch.accumulation.fired(watch, bracket, Math.abs(stepEnd - stepStart), longestStep);
             if (fires && !watch.continuous()) {
-                caution.expectPulses(bracket.past, watch.accumulation.lastGap(), watch.accumulation.gapBefore());
+                double gap = watch.accumulation.lastGap();
+                caution.expectPulses(
+                        bracket.past,
+                        Double.isNaN(gap) ? Math.abs(bracket.past - origin) : gap,
+                        watch.accumulation.gapBefore());
             }
             watch.peak = 0;
         } else {
@@ -280,6 +291,14 @@ public final class EventLocator {
         watch.side.read(g);
         now[i] = g;
         return accumulates;
+    }
+
+    /**
+     * Returns the longest first step after the event just handled. The error that a tolerance allows an interpolant
+     * would swamp a hop that is much shorter than its step.
+     */
+    public double longestFirstStep() {
+        return 4 * shortestFlight;
     }
 
     /** Returns 1 if the function fired by rising, -1 if by falling, and otherwise 0. */
@@ -305,7 +324,7 @@ public final class EventLocator {
                 watch.side.forget(g[i]);
                 watch.bounce.stop();
                 watch.probedSide = 0;
-                watch.accumulation.handled(atRoot && handling.changedState());
+                watch.accumulation.handled(handling, atRoot);
                 if (atRoot && robust) {
                     leaveAtRoot(watch, i, t, g[i], handling);
                 }
@@ -359,13 +378,19 @@ public final class EventLocator {
             }
             return;
         }
+        if (watch.accumulation.rebounded() && !handling.accumulation()) {
+            shortestFlight = Math.min(shortestFlight, watch.accumulation.lastGap());
+        }
         if (watch.continuous()) {
             watch.side.putOnSurface(BAND * watch.resolution);
             // A new mode may mean the state to sink, unless its bounces have been shrinking through the same change.
             boolean sameMode =
                     !handling.changedSwitches() || (watch.accumulation.shrinking() && !handling.accumulation());
             if ((watch.monotone || handling.accumulation()) && sameMode) {
-                watch.bounce.watch(watch.crossed, t, g, BAND * watch.resolution, !handling.changedState());
+                // On a straight line sinking looks like passing, so only the earlier bounces can tell.
+                boolean sealed =
+                        !handling.changedState() || (watch.accumulation.rebounded() && trajectory.isStraight());
+                watch.bounce.watch(watch.crossed, t, g, BAND * watch.resolution, sealed);
             }
         }
         if (!watch.monotone) {

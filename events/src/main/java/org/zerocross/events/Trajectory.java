@@ -5,6 +5,9 @@ public interface Trajectory {
     /** Writes every event function at time {@code t} to {@code g}. The same time gives the same bits. */
     void evaluate(double t, double[] g);
 
+    /** Returns whether the state moves on a straight line within each step. */
+    boolean isStraight();
+
     /** Runs now and then during a long search, and may end it with an exception. */
     void checkLimits();
 

@@ -26,6 +26,7 @@ final class AdaptivePlan implements StepPlan {
     private double next;
 
     private double hint;
+    private double longestFirst = Double.POSITIVE_INFINITY;
     private double planned;
     private boolean cut;
     private boolean afterRejection;
@@ -44,7 +45,7 @@ final class AdaptivePlan implements StepPlan {
     @Override
     public double size(double t) {
         if (next == 0) {
-            next = inith > 0 ? inith : firstSize();
+            next = inith > 0 ? inith : Math.min(firstSize(), longestFirst);
         }
         if (next <= maxh && next >= minh && next >= shortestShareOfT * Math.abs(t)) {
             return next;
@@ -112,6 +113,7 @@ final class AdaptivePlan implements StepPlan {
     public void propose(double size) {
         next = size;
         hint = 0;
+        longestFirst = Double.POSITIVE_INFINITY;
         afterRejection = false;
     }
 
@@ -120,5 +122,10 @@ final class AdaptivePlan implements StepPlan {
         hint = next > 0 ? next : hint;
         next = 0;
         afterRejection = false;
+    }
+
+    /** Bounds the first size after an event, unless the user gave one. */
+    void limitFirstSize(double size) {
+        longestFirst = size;
     }
 }

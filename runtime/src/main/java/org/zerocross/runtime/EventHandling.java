@@ -99,6 +99,9 @@ final class EventHandling {
             }
             jumped = call(jumps);
         }
+        if (stateEvents.count() > 0) {
+            stepping.limitFirstStep(stateEvents.locator().longestFirstStep());
+        }
     }
 
     private boolean call(Event event) {

@@ -17,7 +17,7 @@ final class StateEvents implements Trajectory {
     /** Two ways to compute one root differ by the rounding of t, and of y over the steps since the start. */
     private static final double COINCIDENT_FLOATS = 4;
 
-    private static final double COINCIDENT_SHARE_OF_RUN = 16 * Math.ulp(1.0);
+    private static final double COINCIDENT_SHARE_OF_RUN = 64 * Math.ulp(1.0);
 
     /** The large weights of a method of high order magnify the rounding within one step. */
     private static final double COINCIDENT_SHARE_OF_STEP = 256 * Math.ulp(1.0);
@@ -151,6 +151,11 @@ final class StateEvents implements Trajectory {
         double[] state = Objects.requireNonNull(stepping).stateAt(t, y);
         counters.eventFunctionCalls++;
         problem.stateEvents(t, state, position.sw(), values);
+    }
+
+    @Override
+    public boolean isStraight() {
+        return Objects.requireNonNull(stepping).interpolant.degree() <= 1;
     }
 
     @Override

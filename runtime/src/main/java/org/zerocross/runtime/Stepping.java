@@ -97,6 +97,12 @@ final class Stepping {
         plan.reconsider();
     }
 
+    void limitFirstStep(double size) {
+        if (plan instanceof AdaptivePlan adaptive) {
+            adaptive.limitFirstSize(size);
+        }
+    }
+
     void propose(double size) {
         plan.propose(size);
     }
