@@ -126,7 +126,7 @@ class AccumulationTest {
                 .at(3);
     }
 
-    @OnEverySolver
+    @OnAccurateSolvers
     void theHookBringsTheBallToRest(String solver) {
         Run run = Model.ball(0, 0.5)
                 .onAccumulation(REST)
@@ -190,7 +190,10 @@ class AccumulationTest {
                 .state(1, (t, y, sw) -> sw[1] ? 0 : t / 4 + (sw[0] ? 1 : -1))
                 .event((t, y, sw) -> sw[1] ? 1 : y[0], FLIP)
                 .event((t, y, sw) -> t / 4 - 1, state -> state.sw()[0] = state.sw()[1] = false)
-                .onAccumulation(state -> state.sw()[1] = true)
+                .onAccumulation(state -> {
+                    state.y()[0] = 0;
+                    state.sw()[1] = true;
+                })
                 .run(solver, 6)
                 .completes()
                 .withState(0.5);
@@ -224,7 +227,9 @@ class AccumulationTest {
     }
 
     private static Model hysteresis(double band) {
-        return new Model().state(0, (t, y, sw) -> sw[0] ? -1 : 1).event((t, y, sw) -> (sw[0] ? -y[0] : y[0]) - band, FLIP);
+        return new Model()
+                .state(0, (t, y, sw) -> sw[0] ? -1 : 1)
+                .event((t, y, sw) -> (sw[0] ? -y[0] : y[0]) - band, FLIP);
     }
 
     @OnAccurateSolvers

@@ -20,7 +20,8 @@ class AllocationTest {
         if (watched) {
             model.event((t, y, sw) -> y[0] - 1.1).event((t, y, sw) -> 2 + Math.abs(y[1]));
         }
-        Solver solver = model.option(name.equals("RungeKutta4") ? "h" : "maxh", 0.01).solver(name);
+        Solver solver =
+                model.option(name.equals("RungeKutta4") ? "h" : "maxh", 0.01).solver(name);
         // The least of several runs, because one of them may generate a kernel or load a class.
         long least = Long.MAX_VALUE;
         for (int run = 1; run <= 4; run++) {

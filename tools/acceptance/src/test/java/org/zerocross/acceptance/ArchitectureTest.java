@@ -35,8 +35,7 @@ class ArchitectureTest {
                 .dependOnClassesThat(resideInAnyPackage("org.zerocross..")
                         .and(not(resideInAnyPackage(own)
                                 .or(resideInAnyPackage(API))
-                                .or(resideInAnyPackage(others)))
-                                ))
+                                .or(resideInAnyPackage(others)))))
                 .check(PRODUCT);
     }
 
@@ -70,7 +69,10 @@ class ArchitectureTest {
     @Test
     void solversNeedOnlyWhatTheHostProvides() {
         usesOnly(new String[] {SOLVERS}, KERNELS);
-        slices().matching("org.zerocross.solvers.(*)..").should().notDependOnEachOther().check(PRODUCT);
+        slices().matching("org.zerocross.solvers.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
     }
 
     @Test

@@ -106,13 +106,16 @@ class EventPropertyTest {
     void cuttingARunChangesNoEvent(@ForAll("solvers") String solver, @ForAll long seed) {
         Random random = new Random(seed);
         double[] whole = ballPastASensor().run(solver, 8).completes().eventTimes();
-        DoubleStream onEvents = random.ints(4, 0, whole.length)
-                .mapToDouble(k -> whole[k] + random.nextInt(-3, 4) * Math.ulp(whole[k]));
+        DoubleStream onEvents =
+                random.ints(4, 0, whole.length).mapToDouble(k -> whole[k] + random.nextInt(-3, 4) * Math.ulp(whole[k]));
         double[] cuts = DoubleStream.concat(random.doubles(random.nextInt(30), 0, 8), onEvents)
                 .sorted()
                 .toArray();
         ballPastASensor()
-                .run(solver, DoubleStream.concat(Arrays.stream(cuts), DoubleStream.of(8)).toArray())
+                .run(
+                        solver,
+                        DoubleStream.concat(Arrays.stream(cuts), DoubleStream.of(8))
+                                .toArray())
                 .completes()
                 .withEventsAt(whole);
     }
@@ -124,7 +127,8 @@ class EventPropertyTest {
     @Property(seed = "5")
     void aLevelAtAnAcceptedPointIsCrossedOnce(@ForAll("solvers") String solver, @ForAll boolean backward) {
         double end = backward ? -2 : 2;
-        Result earlier = Model.decay(1).option("backward", backward).run(solver, end).result();
+        Result earlier =
+                Model.decay(1).option("backward", backward).run(solver, end).result();
         for (int row = 1; row < earlier.size() - 1; row++) {
             for (double factor : new double[] {1 - 1e-12, 1, 1 + 1e-12}) {
                 double level = earlier.y(row, 0) * factor;

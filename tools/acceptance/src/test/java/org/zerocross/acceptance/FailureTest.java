@@ -183,17 +183,18 @@ class FailureTest {
     @OnEverySolver
     void anExceptionFromTheRhsPassesThroughAndTheRowsStay(String name) {
         RuntimeException own = new ArithmeticException("from the model");
-        Model model = new Model().state(0, (t, y, sw) -> {
+        Model model = new Model().state(1, (t, y, sw) -> {
             if (t > 0.5) {
                 throw own;
             }
-            return Math.cos(20 * t);
+            return -y[0];
         });
+        model.option("step_t", 0.4);
         Solver solver = model.solver(name);
         assertThatThrownBy(() -> solver.simulate(1)).isSameAs(own);
         Result kept = solver.getResult();
-        assertThat(kept.finalTime()).isBetween(0.3, 0.5).isEqualTo(solver.t());
-        assertThat(kept.finalState()[0]).isCloseTo(Math.sin(20 * kept.finalTime()) / 20, within(2e-3));
+        assertThat(kept.finalTime()).isBetween(0.4, 0.502).isEqualTo(solver.t());
+        assertThat(kept.finalState()[0]).isCloseTo(Math.exp(-kept.finalTime()), within(1e-3));
         assertThat(kept.statistics().get("nfcns")).isEqualTo(model.rhsCalls);
     }
 
@@ -258,7 +259,6 @@ class FailureTest {
     @OnEverySolver
     void anUnsetSlopeIsReported(String name) {
         Solver solver = Solvers.create(name, new Forgetful(2, 1));
-        solver.setOption("h", 0.1);
         assertThatThrownBy(() -> solver.simulate(1)).hasMessageContainingAll("rhs", "y1", "set");
     }
 
@@ -266,5 +266,21 @@ class FailureTest {
     void anUnsetEventFunctionIsReported() {
         assertThatThrownBy(() -> Solvers.create("Dopri5", new Forgetful(1, 2)).simulate(1))
                 .hasMessageContainingAll("stateEvents", "g1", "set");
+    }
+
+    @Test
+    void anInterruptEndsAnEndlessSearchForEvents() {
+        Run run = Model.ramp()
+                .event((t, y, sw) -> {
+                    if (t > 1e-4) {
+                        Thread.currentThread().interrupt();
+                    }
+                    return 1;
+                })
+                .option("max_event_interval", 1e-7)
+                .option("inith", 1000)
+                .run("Dopri5", 1000);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(run.ends(Status.INTERRUPTED).count("nstatefcns")).isLessThan(100_000);
     }
 }

@@ -81,9 +81,8 @@ class HybridModelTest {
                 .run(solver, 100)
                 .completes()
                 .to(1e-5)
-                .withEventsAt(IntStream.range(0, 32)
-                        .mapToDouble(k -> (k + 0.5) * PI)
-                        .toArray());
+                .withEventsAt(
+                        IntStream.range(0, 32).mapToDouble(k -> (k + 0.5) * PI).toArray());
     }
 
     /** Its chords are all alike, and the nearer to the rim the shorter. */
@@ -163,7 +162,8 @@ class HybridModelTest {
                 .event((t, y, sw) -> sqrt(y[0] * y[0] + y[1] * y[1]) - radius, state -> state.y()[2] *= -0.5)
                 .run(solver, 4)
                 .ends(Status.EVENT_ACCUMULATION)
-                .to(1e-3)
+                // The last hops that can be told apart are some thousand floats of the radius high.
+                .to(4 * sqrt(1024 * Math.ulp(radius)))
                 .at(3);
     }
 
@@ -224,5 +224,24 @@ class HybridModelTest {
                 .run(solver, 0.0105)
                 .completes()
                 .withEventCount(10);
+    }
+
+    /** The hops end up far smaller than the tolerance. */
+    @OnAccurateSolvers
+    void curvedFlightsSettleAtALooseTolerance(String solver) {
+        Model.Formula drag = (t, y, sw) -> -9.81 - 3 * y[1] * abs(y[1]) - y[1];
+        Model.Formula pendulum = (t, y, sw) -> -sin(y[0] + 0.3);
+        for (Model.Formula force : new Model.Formula[] {drag, pendulum}) {
+            Run run = new Model()
+                    .state(0.7, (t, y, sw) -> y[1])
+                    .state(0, force)
+                    .event((t, y, sw) -> y[0], state -> state.y()[1] *= -0.7)
+                    .tolerance(1e-4)
+                    .run(solver, 100)
+                    .ends(Status.EVENT_ACCUMULATION)
+                    .neverBelow(0)
+                    .withState(0, 0);
+            assertThat(run.events()).hasSizeBetween(30, 150);
+        }
     }
 }

@@ -24,7 +24,7 @@ final class Manual {
     static List<Path> pages() {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
             return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
-                    .filter(page -> page.toString().endsWith(".md"))
+                    .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -37,7 +37,10 @@ final class Manual {
                 .matcher(text)
                 .results()
                 .map(match -> new Block(
-                        page, (int) text.substring(0, match.start(2)).lines().count() + 1, match.group(1), match.group(2)))
+                        page,
+                        (int) text.substring(0, match.start(2)).lines().count() + 1,
+                        match.group(1),
+                        match.group(2)))
                 .toList();
     }
 

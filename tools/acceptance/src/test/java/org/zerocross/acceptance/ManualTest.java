@@ -25,10 +25,11 @@ import org.zerocross.acceptance.Manual.Block;
 /**
  * Compiles and runs the Java in the manual. A block is a whole public class, which all other blocks can use; or
  * statements, which run in order with the others of their page; or, after {@code <!-- from: path -->}, an excerpt of
- * that file.
+ * that file. Every page can use {@code Ball}.
  */
 class ManualTest {
-    private static final String IMPORTS = "import java.util.*; import org.zerocross.*; import org.zerocross.runtime.*; ";
+    private static final String IMPORTS =
+            "import java.util.*; import org.zerocross.*; import org.zerocross.runtime.*; ";
     private static final Pattern PUBLIC_TYPE =
             Pattern.compile("^public (?:\\w+ )*?(?:class|record|interface|enum) (\\w+)", Pattern.MULTILINE);
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:|#)([^)#\\s]+)[^)]*\\)");
@@ -44,6 +45,7 @@ class ManualTest {
     @BeforeAll
     static void compile() throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", build.toString()));
+        arguments.addAll(List.of("-sourcepath", "src/test/resources/manual"));
         for (Path page : pages()) {
             List<Block> statements = new ArrayList<>();
             for (Block block : Manual.blocks(page)) {
@@ -91,7 +93,8 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theStatementsOfAPageRunWithoutWarnings(Path page) throws IOException {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {build.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {build.toUri().toURL()}, getClass().getClassLoader())) {
             Console console = Console.during(() -> {
                 try {
                     loader.loadClass(className(page)).getMethod("run").invoke(null);

@@ -129,13 +129,14 @@ final class Model {
         return option("backward", true);
     }
 
-    /** Unless options say otherwise, an adaptive solver gets rtol 1e-8 and atol 1e-10, and any other h 1e-3. */
+    /** Unless options say otherwise, an adaptive solver gets rtol 1e-8 and atol 1e-10, and one with fixed steps h 1e-3. */
     Solver solver(String name) {
         Solver solver = Solvers.create(name, problem());
         if (solver.getSupports().get("adaptive_steps")) {
             solver.setOption("rtol", 1e-8);
             solver.setOption("atol", 1e-10);
-        } else if (!options.containsKey("grid_constructor")) {
+        }
+        if (solver.getOptions().get("h") instanceof Double h && h > 0 && !options.containsKey("grid_constructor")) {
             solver.setOption("h", 1e-3);
         }
         options.forEach(solver::setOption);

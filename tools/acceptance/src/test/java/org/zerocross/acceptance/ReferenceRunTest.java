@@ -46,26 +46,27 @@ class ReferenceRunTest {
         }
     }
 
-    private record Fortran(Problem problem, String solver, double tol, int steps, int rejections, int calls, double error) {}
+    private record Fortran(
+            Problem problem, String solver, double tol, int steps, int rejections, int calls, double error) {}
 
     static Stream<Fortran> runs() {
         return Stream.of(
-new Fortran(Problem.DECAY, "Dopri5", 1e-6, 21, 0, 128, 1.347e-7),
-new Fortran(Problem.DECAY, "Dop853", 1e-6, 7, 0, 86, 1.654e-8),
-new Fortran(Problem.DECAY, "Dopri5", 1e-10, 110, 0, 662, 1.685e-11),
-new Fortran(Problem.DECAY, "Dop853", 1e-10, 16, 0, 194, 4.175e-12),
-new Fortran(Problem.VAN_DER_POL, "Dopri5", 1e-6, 147, 34, 1088, 1.864e-5),
-new Fortran(Problem.VAN_DER_POL, "Dop853", 1e-6, 63, 30, 1088, 1.082e-6),
-new Fortran(Problem.VAN_DER_POL, "Dopri5", 1e-10, 874, 7, 5288, 4.809e-10),
-new Fortran(Problem.VAN_DER_POL, "Dop853", 1e-10, 184, 56, 2826, 9.394e-11),
-new Fortran(Problem.RIGID_BODY, "Dopri5", 1e-6, 335, 52, 2324, 8.901e-5),
-new Fortran(Problem.RIGID_BODY, "Dop853", 1e-6, 135, 51, 2183, 4.437e-5),
-new Fortran(Problem.RIGID_BODY, "Dopri5", 1e-10, 2050, 0, 12302, 3.829e-8),
-new Fortran(Problem.RIGID_BODY, "Dop853", 1e-10, 397, 0, 4766, 7.239e-9),
-new Fortran(Problem.KEPLER, "Dopri5", 1e-6, 100, 20, 722, 4.987e-4),
-new Fortran(Problem.KEPLER, "Dop853", 1e-6, 44, 18, 728, 5.791e-5),
-new Fortran(Problem.KEPLER, "Dopri5", 1e-10, 595, 0, 3572, 1.723e-8),
-new Fortran(Problem.KEPLER, "Dop853", 1e-10, 117, 41, 1857, 1.230e-8));
+                new Fortran(Problem.DECAY, "Dopri5", 1e-6, 21, 0, 128, 1.347e-7),
+                new Fortran(Problem.DECAY, "Dop853", 1e-6, 7, 0, 86, 1.654e-8),
+                new Fortran(Problem.DECAY, "Dopri5", 1e-10, 110, 0, 662, 1.685e-11),
+                new Fortran(Problem.DECAY, "Dop853", 1e-10, 16, 0, 194, 4.175e-12),
+                new Fortran(Problem.VAN_DER_POL, "Dopri5", 1e-6, 147, 34, 1088, 1.864e-5),
+                new Fortran(Problem.VAN_DER_POL, "Dop853", 1e-6, 63, 30, 1088, 1.082e-6),
+                new Fortran(Problem.VAN_DER_POL, "Dopri5", 1e-10, 874, 7, 5288, 4.809e-10),
+                new Fortran(Problem.VAN_DER_POL, "Dop853", 1e-10, 184, 56, 2826, 9.394e-11),
+                new Fortran(Problem.RIGID_BODY, "Dopri5", 1e-6, 335, 52, 2324, 8.901e-5),
+                new Fortran(Problem.RIGID_BODY, "Dop853", 1e-6, 135, 51, 2183, 4.437e-5),
+                new Fortran(Problem.RIGID_BODY, "Dopri5", 1e-10, 2050, 0, 12302, 3.829e-8),
+                new Fortran(Problem.RIGID_BODY, "Dop853", 1e-10, 397, 0, 4766, 7.239e-9),
+                new Fortran(Problem.KEPLER, "Dopri5", 1e-6, 100, 20, 722, 4.987e-4),
+                new Fortran(Problem.KEPLER, "Dop853", 1e-6, 44, 18, 728, 5.791e-5),
+                new Fortran(Problem.KEPLER, "Dopri5", 1e-10, 595, 0, 3572, 1.723e-8),
+                new Fortran(Problem.KEPLER, "Dop853", 1e-10, 117, 41, 1857, 1.230e-8));
     }
 
     @ParameterizedTest

@@ -109,7 +109,8 @@ class ReportTest {
 
     @Test
     void clocksTheStepsOnRequest() {
-        assertThat(Model.decay(1).run("Dopri5", 5).result().statistics().asMap()).doesNotContainKey("step_nanos");
+        assertThat(Model.decay(1).run("Dopri5", 5).result().statistics().asMap())
+                .doesNotContainKey("step_nanos");
         Run run = Model.decay(1).option("clock_step", true).run("Dopri5", 5);
         assertThat(run.count("last_step_nanos")).isPositive().isLessThan(run.count("step_nanos"));
     }

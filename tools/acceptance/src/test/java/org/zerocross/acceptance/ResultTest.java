@@ -95,6 +95,7 @@ class ResultTest {
         final List<String> hooks = new ArrayList<>();
         final List<Double> rows = new ArrayList<>();
         int rowsBeforeLastSlope;
+        double lastValidTime = Double.POSITIVE_INFINITY;
 
         Diary() {
             super(new double[] {1}, 0);
@@ -102,6 +103,9 @@ class ResultTest {
 
         @Override
         public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+            if (t > lastValidTime) {
+                throw new IllegalStateException("No data");
+            }
             rowsBeforeLastSlope = rows.size();
             yd[0] = -y[0];
         }
@@ -168,7 +172,8 @@ class ResultTest {
             Result result = solver.simulate(10 * direction, 1);
             for (int k = 100; k >= 0; k--) {
                 double t = direction * k / 10.0;
-                assertThat(result.interpolate(t)).containsExactly(new double[] {Math.sin(t), Math.cos(t)}, within(1e-6));
+                assertThat(result.interpolate(t))
+                        .containsExactly(new double[] {Math.sin(t), Math.cos(t)}, within(1e-6));
                 assertThat(solver.interpolate(t)).containsExactly(result.interpolate(t), within(1e-12));
             }
             assertThatIllegalArgumentException().isThrownBy(() -> result.interpolate(11 * direction));
@@ -207,7 +212,9 @@ class ResultTest {
         double inLastStep = (result.t(result.size() - 2) + 5) / 2;
         assertThat(solver.interpolate(inLastStep)[0]).isCloseTo(Math.sin(inLastStep), within(1e-6));
         assertThatIllegalArgumentException().isThrownBy(() -> solver.interpolate(1));
-        assertThatIllegalStateException().isThrownBy(() -> result.interpolate(1)).withMessageContaining("dense_output");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> result.interpolate(1))
+                .withMessageContaining("dense_output");
     }
 
     @Test
@@ -215,5 +222,17 @@ class ResultTest {
         long plain = Model.oscillator().run("Dop853", 20).count("nfcns");
         assertThat(Model.oscillator().runWithOutputs("Dop853", 20, 7, 7.0001).count("nfcns"))
                 .isEqualTo(plain + 3);
+    }
+
+    @Test
+    void theRowHookGetsTheRowsSoFarWhenTheModelThrows() {
+        Diary diary = new Diary();
+        diary.lastValidTime = 2.5;
+        Solver solver = Solvers.create("Dopri5", diary);
+        assertThatIllegalStateException().isThrownBy(() -> solver.simulate(4, 4));
+        assertThat(diary.rows)
+                .startsWith(0.0, 1.0)
+                .endsWith(solver.t())
+                .hasSize(solver.getResult().size());
     }
 }

@@ -260,7 +260,7 @@ class RootSearchTest {
     @OnAccurateSolvers
     void findsAFastBurstAfterALongQuietSpell(String solver) {
         still().event((t, y, sw) -> t < 1000 ? 1 : cos(200 * PI * (t - 1000)))
-                .run(solver, 1001)
+                .run(solver, 1000.999)
                 .completes()
                 .withEventsAt(multiples(200, 1000.0025, 0.005));
     }
@@ -270,9 +270,8 @@ class RootSearchTest {
         still().event((t, y, sw) -> cos(PI * t * t))
                 .run(solver, 20)
                 .completes()
-                .withEventsAt(IntStream.range(0, 400)
-                        .mapToDouble(k -> sqrt(k + 0.5))
-                        .toArray());
+                .withEventsAt(
+                        IntStream.range(0, 400).mapToDouble(k -> sqrt(k + 0.5)).toArray());
     }
 
     @OnAccurateSolvers
@@ -375,5 +374,46 @@ class RootSearchTest {
 
     private static double[] multiples(int count, double first, double spacing) {
         return IntStream.range(0, count).mapToDouble(k -> first + k * spacing).toArray();
+    }
+
+    @OnAccurateSolvers
+    void aRootOnTheWayToTimeZeroIsAsSharpAsAnyOther(String solver) {
+        Model.ball(0, 0.5)
+                .from(-3)
+                .run(solver, -1e-3)
+                .completes()
+                .to(1e-11)
+                .withEventsAt(IntStream.rangeClosed(-1, 9)
+                        .mapToDouble(k -> -Math.pow(0.5, k))
+                        .toArray());
+    }
+
+    @OnAccurateSolvers
+    void findsNotchesInAFunctionThatFadesByFortyDecades(String solver) {
+        Model.ramp()
+                .event((t, y, sw) -> exp(-t) * (abs(sin(t + 0.1)) - 1e-3))
+                .run(solver, 100)
+                .completes()
+                .withEventCount(62);
+    }
+
+    @OnAccurateSolvers
+    void expectsFurtherPulsesOfAnEventFunctionThatJumps(String solver) {
+        for (double duty : new double[] {0.1, 0.3}) {
+            Model.ramp()
+                    .event((t, y, sw) -> t % 1 < duty ? 1 : -1)
+                    .run(solver, 50.05)
+                    .completes()
+                    .withEventCount(100);
+        }
+    }
+
+    @OnAccurateSolvers
+    void findsAResonanceFromItsTail(String solver) {
+        Model.ramp()
+                .event((t, y, sw) -> 1 / (1 + 1e4 * (t - 61) * (t - 61)) - 0.5)
+                .run(solver, 100)
+                .completes()
+                .withEventsAt(60.99, 61.01);
     }
 }

@@ -44,7 +44,9 @@ final class Run {
             }
             checkRows(run.result(), from, end);
             if (model.timesSeen.getCount() > 0) {
-                assertThat(model.timesSeen.getMin()).as("earliest callback").isGreaterThanOrEqualTo(Math.min(start, end));
+                assertThat(model.timesSeen.getMin())
+                        .as("earliest callback")
+                        .isGreaterThanOrEqualTo(Math.min(start, end));
                 assertThat(model.timesSeen.getMax()).as("latest callback").isLessThanOrEqualTo(Math.max(start, end));
             }
             if (!run.message.isEmpty()) {
@@ -91,7 +93,9 @@ final class Run {
     }
 
     long count(String key) {
-        return results.stream().mapToLong(result -> result.statistics().get(key)).sum();
+        return results.stream()
+                .mapToLong(result -> result.statistics().get(key))
+                .sum();
     }
 
     List<EventInfo> events() {

@@ -42,7 +42,11 @@ class StepControlTest {
     void inithIsTheFirstStepInEitherDirection(String solver) {
         assertThat(Model.decay(1).option("inith", 1e-3).run(solver, 1).times()[1])
                 .isEqualTo(1e-3);
-        assertThat(Model.decay(1).option("inith", 1e-3).backward().run(solver, -1).times()[1])
+        assertThat(Model.decay(1)
+                        .option("inith", 1e-3)
+                        .backward()
+                        .run(solver, -1)
+                        .times()[1])
                 .isEqualTo(-1e-3);
     }
 
@@ -81,7 +85,8 @@ class StepControlTest {
     @Test
     void fac1BoundsTheShrinkingOfSteps() {
         List<Double> tried = new ArrayList<>();
-        Solver solver = Model.oscillator().option("inith", 8).option("fac1", 0.75).solver("Dopri5");
+        Solver solver =
+                Model.oscillator().option("inith", 8).option("fac1", 0.75).solver("Dopri5");
         solver.addStepListener(new StepListener() {
             @Override
             public void beforeStep(double t, double[] y, double h) {
@@ -212,7 +217,8 @@ class StepControlTest {
 
     @Test
     void theNumberOfThreadsChangesNoBit() {
-        double[] y0 = IntStream.range(0, 200_000).mapToDouble(i -> 0.01 + i * 1e-6).toArray();
+        double[] y0 =
+                IntStream.range(0, 200_000).mapToDouble(i -> 0.01 + i * 1e-6).toArray();
         ExplicitProblem logistic = ExplicitProblem.of((t, y, yd) -> Arrays.setAll(yd, i -> y[i] * (1 - y[i])), y0, 0);
         List<double[]> ends = Stream.of(1, 3)
                 .map(threads -> {

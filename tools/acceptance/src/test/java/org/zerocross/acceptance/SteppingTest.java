@@ -35,7 +35,9 @@ class SteppingTest {
         assertThat(second.y(0)).isEqualTo(first.finalState());
         assertThat(second.t(1)).isEqualTo(5 + advised);
         assertThat(second.statistics().get("nfcns"))
-                .isEqualTo(6 * (second.statistics().get("nsteps") + second.statistics().get("nerrfails")));
+                .isEqualTo(6
+                        * (second.statistics().get("nsteps")
+                                + second.statistics().get("nerrfails")));
     }
 
     @OnEverySolver
@@ -213,5 +215,53 @@ class SteppingTest {
             }
         });
         assertThat(solver.simulate(3).size()).isEqualTo(accepted[0] + 1);
+    }
+
+    /** Starts at its height, and climbs faster in each run. */
+    private static final class Climber extends ExplicitProblem {
+        final Parameter height = parameter("height", 0);
+        final Parameter rate = parameter("rate", 0);
+
+        Climber() {
+            super(new double[1], 0);
+        }
+
+        @Override
+        protected void initialValues(double[] y0) {
+            y0[0] = height.value();
+        }
+
+        @Override
+        public void onStart() {
+            rate.set(rate.value() + 1);
+        }
+
+        @Override
+        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+            yd[0] = rate.value();
+        }
+    }
+
+    @Test
+    void aParameterSetAtTheStartOfARunHoldsFromItsFirstStage() {
+        Solver solver = Solvers.create("Dopri5", new Climber());
+        solver.simulate(1);
+        assertThat(solver.simulate(2).finalState()[0]).isCloseTo(3, within(1e-13));
+    }
+
+    @Test
+    void theInitialStateFollowsTheParametersUntilTheSolverHasMoved() {
+        Climber climber = new Climber();
+        Solver solver = Solvers.create("Dopri5", climber);
+        climber.height.set(10);
+        assertThat(solver.simulate(1).y(0)).containsExactly(10);
+        climber.height.set(20);
+        assertThat(solver.simulate(2).y(0, 0)).isCloseTo(11, within(1e-13));
+        solver.reset();
+        climber.height.set(30);
+        assertThat(solver.simulate(1).y(0)).containsExactly(30);
+        solver.reInit(0, new double[] {5}, null);
+        climber.height.set(40);
+        assertThat(solver.simulate(1).y(0)).containsExactly(5);
     }
 }

@@ -131,7 +131,8 @@ class TimeEventTest {
 
     @Test
     void aTimeThatIsNotANumberIsAnError() {
-        assertThatThrownBy(() -> Model.ramp().at(Double.NaN, NOTHING).solver("Dopri5").simulate(2))
+        assertThatThrownBy(() ->
+                        Model.ramp().at(Double.NaN, NOTHING).solver("Dopri5").simulate(2))
                 .hasMessageContainingAll("timeEvents", "NaN");
     }
 }

@@ -16,38 +16,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.zerocross.Capability;
 import org.zerocross.Option;
+import org.zerocross.runtime.SolverInfo;
 
-/** Generates the tables of docs/options.md from the declarations, and fails if the page differs. */
-class OptionsPageTest {
-    private static final Path PAGE = Manual.ROOT.resolve("docs/options.md");
-    private static final String REGENERATE = "mvn -Dquick -pl tools/acceptance -am test -Dtest=OptionsPageTest"
+/** Generates the tables of options and solvers from their declarations, and fails if a page differs. */
+class GeneratedPagesTest {
+    private static final String REGENERATE = "mvn -Dquick -pl tools/acceptance -am test -Dtest=GeneratedPagesTest"
             + " -Dsurefire.failIfNoSpecifiedTests=false -Dregenerate";
     private static final String MARKER = "<!-- Generated from here on, by: " + REGENERATE + " -->\n";
 
     private record Use(String solver, Option<?> option) {}
 
     @Test
-    void thePageMatchesTheDeclarations() throws IOException {
-        String page = Manual.read(PAGE);
-        assertThat(page).contains(MARKER);
-        String current = page.substring(0, page.indexOf(MARKER)) + MARKER + tables();
-        if (System.getProperty("regenerate") != null) {
-            Files.writeString(PAGE, current);
-        }
-        assertThat(Manual.read(PAGE))
-                .withFailMessage("docs/options.md is stale. Regenerate it with:%n%s", REGENERATE)
-                .isEqualTo(current);
+    void theOptionsMatchTheirDeclarations() throws IOException {
+        endsWith("docs/options.md", tables());
     }
 
     @Test
-    void theGuideToSolversNamesEachOne() {
-        assertThat(Manual.read(Manual.ROOT.resolve("docs/solvers.md")))
-                .contains(SolverNames.all().stream().map(name -> "`" + name + "`").toList());
+    void theSolversMatchTheirDeclarations() throws IOException {
+        endsWith(
+                "docs/solvers.md",
+                "\n| Solver | Order | Order of the interpolant | Steps | Method |\n|---|---|---|---|---|\n"
+                        + SolverNames.builtIn().map(GeneratedPagesTest::row).collect(joining()));
     }
 
-    /** One table for each set of solvers that shares some options, the largest set first. */
+    private static void endsWith(String name, String generated) throws IOException {
+        Path file = Manual.ROOT.resolve(name);
+        String page = Manual.read(file);
+        assertThat(page).contains(MARKER);
+        String current = page.substring(0, page.indexOf(MARKER)) + MARKER + generated;
+        if (System.getProperty("regenerate") != null) {
+            Files.writeString(file, current);
+        }
+        assertThat(Manual.read(file))
+                .withFailMessage("%s is stale. Regenerate it with:%n%s", name, REGENERATE)
+                .isEqualTo(current);
+    }
+
+    private static String row(SolverInfo solver) {
+        String steps = Stream.of(Capability.ADAPTIVE_STEPS, Capability.FIXED_STEPS)
+                .filter(solver.supports()::contains)
+                .map(kind -> kind.key().replace("_steps", ""))
+                .collect(joining(" or "));
+        return "| `%s` | %s | %s | %s | %s |\n"
+                .formatted(
+                        solver.name(),
+                        solver.plugin().order(),
+                        solver.plugin().interpolantOrder(),
+                        steps,
+                        solver.description());
+    }
+
     private static String tables() {
         Map<String, List<Use>> byName = SolverNames.builtIn()
                 .flatMap(info -> info.options().stream().map(option -> new Use(info.name(), option)))
@@ -61,7 +83,8 @@ class OptionsPageTest {
         shared.forEach(uses -> text.append(row(uses)).append('\n'));
         text.append("\n## Options of some solvers\n\n| Option | Values | Default | Effect | Solvers |\n");
         text.append("|---|---|---|---|---|\n");
-        others.forEach(uses -> text.append(row(uses)).append(' ').append(solvers(uses)).append(" |\n"));
+        others.forEach(
+                uses -> text.append(row(uses)).append(' ').append(solvers(uses)).append(" |\n"));
         return text.toString();
     }
 
@@ -86,15 +109,18 @@ class OptionsPageTest {
         return (variants.get(0).getKey()
                         + variants.stream()
                                 .skip(1)
-                                .map(variant -> "<br>" + String.join(", ", variant.getValue()) + ": " + variant.getKey())
+                                .map(variant ->
+                                        "<br>" + String.join(", ", variant.getValue()) + ": " + variant.getKey())
                                 .collect(joining()))
                 .replace("|", "\\|");
     }
 
     private static String solvers(List<Use> uses) {
         List<String> with = uses.stream().map(Use::solver).toList();
-        List<String> without =
-                SolverNames.all().stream().filter(name -> !with.contains(name)).sorted().toList();
+        List<String> without = SolverNames.all().stream()
+                .filter(name -> !with.contains(name))
+                .sorted()
+                .toList();
         return without.size() < with.size() ? "all but " + String.join(", ", without) : String.join(", ", with);
     }
 }
