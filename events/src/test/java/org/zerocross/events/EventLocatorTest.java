@@ -32,6 +32,11 @@ class EventLocatorTest {
         }
 
         @Override
+        public boolean isStraight() {
+            return false;
+        }
+
+        @Override
         public void checkLimits() {}
 
         double[] at(double t) {
