@@ -9,6 +9,7 @@ public final class Suites {
             // One suite a line.
             new StiffSuite(),
             new SteppingSuite(),
+            new DropInSuite(),
             new EventSuite(),
             new PrecisionSuite(),
             new OverheadSuite(),
