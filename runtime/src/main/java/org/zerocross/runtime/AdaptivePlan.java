@@ -14,6 +14,12 @@ final class AdaptivePlan implements StepPlan {
      */
     private static final double MOST_TIMES_THE_ESTIMATE = 10;
 
+    /**
+     * Nor is it kept far beyond the time since the last event. The interpolant of an unstable step can have a false root
+     * near its start, and the same step would follow that event again and again.
+     */
+    private static final double MOST_TIMES_THE_LAST_STRETCH = 4;
+
     private final Stepper stepper;
     private final String solver;
     private final double direction;
@@ -26,6 +32,7 @@ final class AdaptivePlan implements StepPlan {
     private double next;
 
     private double hint;
+    private double lastStart;
     private double longestFirst = Double.POSITIVE_INFINITY;
     private double planned;
     private boolean cut;
@@ -45,7 +52,7 @@ final class AdaptivePlan implements StepPlan {
     @Override
     public double size(double t) {
         if (next == 0) {
-            next = inith > 0 ? inith : Math.min(firstSize(), longestFirst);
+            next = inith > 0 ? inith : Math.min(firstSize(t), longestFirst);
         }
         if (next <= maxh && next >= minh && next >= shortestShareOfT * Math.abs(t)) {
             return next;
@@ -56,9 +63,11 @@ final class AdaptivePlan implements StepPlan {
         return Math.min(Math.max(next, shortest(t)), maxh);
     }
 
-    private double firstSize() {
+    private double firstSize(double t) {
         double estimate = advice();
-        return hint > estimate ? Math.min(hint, MOST_TIMES_THE_ESTIMATE * estimate) : estimate;
+        double kept = Math.min(hint, MOST_TIMES_THE_LAST_STRETCH * Math.abs(t - lastStart));
+        lastStart = t;
+        return kept > estimate ? Math.min(kept, MOST_TIMES_THE_ESTIMATE * estimate) : estimate;
     }
 
     private double shortest(double t) {

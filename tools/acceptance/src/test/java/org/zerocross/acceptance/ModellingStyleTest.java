@@ -1,5 +1,6 @@
 package org.zerocross.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.zerocross.Status.EVENT_ACCUMULATION;
 import static org.zerocross.acceptance.Model.FLIP;
 
@@ -217,5 +218,18 @@ class ModellingStyleTest {
                     .state(level + 1, (t, y, sw) -> on[0] ? speed : -1)
                     .event((t, y, sw) -> y[0] - level, state -> on[0] ^= true);
         });
+    }
+
+    /** The true solution crosses 11 times. Swings below the tolerance may add or lose a few. */
+    @OnAccurateSolvers
+    void swingsBelowALooseToleranceMakeNoFloodOfEvents(String solver) {
+        Run run = new Model()
+                .state(101, (t, y, sw) -> y[1])
+                .state(0, (t, y, sw) -> 100 - y[0] - y[1])
+                .event((t, y, sw) -> y[0] - 100)
+                .tolerance(1e-3)
+                .run(solver, 40)
+                .completes();
+        assertThat(run.events()).hasSizeBetween(3, 33);
     }
 }
