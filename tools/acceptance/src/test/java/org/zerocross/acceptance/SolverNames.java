@@ -28,8 +28,10 @@ final class SolverNames {
                 .toList();
     }
 
+    /** Those that come with zerocross-all, and so not the add-on that wraps Commons Math. */
     static Stream<SolverInfo> builtIn() {
         return Solvers.registry().solvers().stream()
-                .filter(info -> info.plugin().getClass().getName().startsWith("org.zerocross.solvers."));
+                .filter(info -> info.plugin().getClass().getName().startsWith("org.zerocross.solvers."))
+                .filter(info -> !info.plugin().getClass().getName().contains(".commonsmath."));
     }
 }
