@@ -20,15 +20,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs members on a pool and hands their values to one reader, in order.
  *
- * <p>Workers claim one member at a time, which balances any mix of costs, and stay within a window ahead of the reader,
- * which bounds memory. A worker that finds the window full retires and the reader hires it again, so a stream that is
- * abandoned leaves no thread behind.
+ * <p>Workers claim one member at a time, or a few while members are quick, which balances any mix of costs. They stay
+ * within a window ahead of the reader, which bounds memory. A worker that finds the window full retires and the reader
+ * hires it again, so a stream that is abandoned leaves no thread behind.
  */
 final class OrderedWork<T> implements Spliterator<T>, AutoCloseable {
     private static final int WINDOW_PER_THREAD = 1024;
     /** Waking the reader costs about as much as a small member, so it is woken for many at once. */
     private static final int MEMBERS_PER_WAKE_UP = 512;
 
+    /** Claiming quick members singly has the cores pass the counter and the window's cache lines to and fro. */
+    private static final int LARGEST_CLAIM = 64;
+
+    private static final long QUICK_CLAIM_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
     /** Quick members finish within this, so that a cancelled run of them has no gaps. */
     private static final long GRACE_MILLIS = 200;
@@ -148,15 +152,28 @@ final class OrderedWork<T> implements Spliterator<T>, AutoCloseable {
 
     private void work() {
         try {
-            for (long index = claimed.get(); index < claimLimit; index = claimed.get()) {
-                if (claimed.compareAndSet(index, index + 1)) {
-                    run(index);
+            int wanted = 1;
+            for (long first = claimed.get(); first < claimLimit; first = claimed.get()) {
+                // Claims shrink towards the end, so that the workers finish together.
+                long share = Math.min((size - first) / threads / LARGEST_CLAIM, claimLimit - first);
+                long end = first + Math.max(1, Math.min(wanted, share));
+                if (claimed.compareAndSet(first, end)) {
+                    wanted = run(first, end) < QUICK_CLAIM_NANOS ? Math.min(2 * wanted, LARGEST_CLAIM) : 1;
                 }
             }
         } finally {
             working.decrementAndGet();
             LockSupport.unpark(reader);
         }
+    }
+
+    /** Returns the nanoseconds that the members took. */
+    private long run(long first, long end) {
+        long begun = System.nanoTime();
+        for (long index = first; index < end && !abandoned; index++) {
+            run(index);
+        }
+        return System.nanoTime() - begun;
     }
 
     private void run(long index) {
