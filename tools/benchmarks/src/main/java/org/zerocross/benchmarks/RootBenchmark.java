@@ -44,6 +44,11 @@ public class RootBenchmark implements UnivariateFunction, Trajectory {
     @Override
     public void checkLimits() {}
 
+    @Override
+    public boolean isStraight() {
+        return false;
+    }
+
     /** Assimulo's rule leaves out the sampling, so that only the refinement is timed. */
     @Benchmark
     public double ours() {
