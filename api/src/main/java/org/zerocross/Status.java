@@ -18,6 +18,8 @@ public enum Status {
     EVENT_ACCUMULATION,
     /** {@code time_limit} ran out. */
     TIME_LIMIT,
-    /** The thread was interrupted. Also marks the rows left by a run that an exception cut short. */
-    INTERRUPTED
+    /** The thread was interrupted. */
+    INTERRUPTED,
+    /** An exception cut the run short. The caller gets that exception as it is, and this marks the rows left behind. */
+    EXCEPTION
 }

@@ -67,13 +67,13 @@ final class Runner {
                     finish(run, failure.status()));
         } catch (RuntimeException thrown) {
             returned = true;
-            close(run, Status.INTERRUPTED);
+            close(run, Status.EXCEPTION);
             deliverRowsDespite(thrown, run);
             throw thrown;
         } finally {
             busy = false;
             if (!returned) {
-                close(run, Status.INTERRUPTED);
+                close(run, Status.EXCEPTION);
             }
         }
     }

@@ -24,7 +24,7 @@ final class FinalStateRows {
         return RowFactory.create(
                 member.member().index(),
                 CollectionConverters.asScala(member.parameters()),
-                member.statusText(),
+                member.status().name(),
                 member.result().map(Result::finalTime).orElse(null),
                 member.result().map(Result::finalState).orElse(null),
                 member.failure().map(Throwable::toString).orElse(null));

@@ -15,7 +15,7 @@ record FinalState(long member, Map<String, Double> parameters, String status, Do
                 result -> new FinalState(
                         result.member().index(),
                         result.parameters(),
-                        result.statusText(),
+                        result.status().name(),
                         result.finalTime(),
                         Arrays.stream(result.finalState()).boxed().toList()),
                 Collectors.toList());

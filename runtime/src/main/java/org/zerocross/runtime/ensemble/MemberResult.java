@@ -58,14 +58,9 @@ public final class MemberResult {
         return failure == null;
     }
 
-    /** Returns how the run ended. As in a single run, an exception from user code gives {@link Status#INTERRUPTED}. */
+    /** Returns how the run ended; {@link Status#EXCEPTION} also if it never began. */
     public Status status() {
-        return result == null || threw() ? Status.INTERRUPTED : result.status();
-    }
-
-    /** Returns the status for a table: its name, or {@code EXCEPTION} if user code threw one. */
-    public String statusText() {
-        return threw() ? "EXCEPTION" : status().name();
+        return result == null || threw() ? Status.EXCEPTION : result.status();
     }
 
     private boolean threw() {
@@ -111,6 +106,6 @@ public final class MemberResult {
 
     @Override
     public String toString() {
-        return "Member " + member.index() + ": " + statusText() + (failure == null ? "" : ", " + failure);
+        return "Member " + member.index() + ": " + status() + (failure == null ? "" : ", " + failure);
     }
 }

@@ -140,7 +140,7 @@ class EnsembleTest {
                 ensemble(6, EnsembleTest::troubled).option("num_threads", 1).collect(result -> result, toList());
 
         assertThat(results)
-                .extracting(MemberResult::statusText)
+                .extracting(result -> result.status().name())
                 .containsExactly("EXCEPTION", "NOT_FINITE", "EXCEPTION", "INTERRUPTED", "COMPLETED", "COMPLETED");
         assertThat(results.get(1).status()).isEqualTo(Status.NOT_FINITE);
         assertThat(results.get(1).finalTime()).isBetween(0.0, 0.5);

@@ -54,7 +54,7 @@ final class SweepFile implements Closeable {
     String format(MemberResult member) {
         StringJoiner row = new StringJoiner(",", "", "\n");
         addAll(row, sweep.values(member.member().index()));
-        row.add(member.statusText());
+        row.add(member.status().name());
         member.result()
                 .ifPresentOrElse(
                         result -> addAll(row.add(Numbers.exact(result.finalTime())), result.finalState()),
