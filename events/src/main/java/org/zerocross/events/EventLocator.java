@@ -87,10 +87,10 @@ public final class EventLocator {
     }
 
     /**
-     * Searches a step, with samples at most {@code spacing} apart. Roots within {@code coincidence} of the first are
-     * found with it, and one that near the step's end is found at the end.
+     * Searches a step, with samples at most {@code spacing} apart. Roots that coincide with the first are found
+     * with it, and one that coincides with the step's end is found at the end.
      */
-    public Finding search(double from, double to, double spacing, double coincidence) {
+    public Finding search(double from, double to, double spacing) {
         stepStart = from;
         stepEnd = to;
         search.beginStep(from, to);
@@ -107,7 +107,7 @@ public final class EventLocator {
             trajectory.evaluate(end, next);
             finding = robust ? search.search(start, now, end, next) : compareEnds(start, end);
             if (finding != Finding.NOTHING) {
-                return finding == Finding.LEAK ? backToStepStart(search.leaking()) : locate(coincidence);
+                return finding == Finding.LEAK ? backToStepStart(search.leaking()) : locate(trajectory.coincidence());
             }
             double[] spare = now;
             now = next;

@@ -7,4 +7,17 @@ package org.zerocross.events;
  * @param changedSwitches whether it changed a switch
  * @param accumulation whether it was the hook for accumulating events
  */
-public record Handling(boolean changedState, boolean changedSwitches, boolean accumulation) {}
+public record Handling(boolean changedState, boolean changedSwitches, boolean accumulation) {
+    private static final Handling[] ALL = new Handling[8];
+
+    static {
+        for (int bits = 0; bits < ALL.length; bits++) {
+            ALL[bits] = new Handling((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0);
+        }
+    }
+
+    /** Returns a shared instance, so that an event allocates none. */
+    public static Handling of(boolean changedState, boolean changedSwitches, boolean accumulation) {
+        return ALL[(changedState ? 1 : 0) | (changedSwitches ? 2 : 0) | (accumulation ? 4 : 0)];
+    }
+}

@@ -5,6 +5,9 @@ public interface Trajectory {
     /** Writes every event function at time {@code t} to {@code g}. The same time gives the same bits. */
     void evaluate(double t, double[] g);
 
+    /** Returns the time within which two roots in this step count as one instant. */
+    double coincidence();
+
     /** Returns whether the state moves on a straight line within each step. */
     boolean isStraight();
 

@@ -32,6 +32,11 @@ class EventLocatorTest {
         }
 
         @Override
+        public double coincidence() {
+            return 0;
+        }
+
+        @Override
         public boolean isStraight() {
             return false;
         }
@@ -48,11 +53,11 @@ class EventLocatorTest {
             EventLocator locator = new EventLocator(this, new Crossing[] {filter}, rule, at(from));
             List<Double> roots = new ArrayList<>();
             double t = from;
-            while (t != to && locator.search(t, to, Double.POSITIVE_INFINITY, 0) == Finding.CROSSING) {
+            while (t != to && locator.search(t, to, Double.POSITIVE_INFINITY) == Finding.CROSSING) {
                 t = locator.time();
                 roots.add(t);
                 locator.fire();
-                locator.handled(t, at(t), new Handling(false, false, false));
+                locator.handled(t, at(t), Handling.of(false, false, false));
             }
             return roots.stream().mapToDouble(Double::doubleValue).toArray();
         }

@@ -1,18 +1,21 @@
 package org.zerocross.kernels;
 
-/** The arithmetic of a Runge-Kutta step on a {@link Workspace}. All kernels give the same bits. */
-interface Kernel {
+/**
+ * The arithmetic of a Runge-Kutta step on a {@link Workspace}. All kernels give the same bits. It is no interface because
+ * a program has many kernels, and HotSpot's calls through an interface are then slower.
+ */
+abstract class Kernel {
     /**
      * Computes the stages after the first, and the new state. Returns the squared norm of the error; with fixed steps,
      * 0. Either is NaN if the new state is not finite.
      */
-    double attempt(double t, double h, double tEnd);
+    abstract double attempt(double t, double h, double tEnd);
 
     /** Computes the extra stages and the interpolant's coefficients. The end slope is already known. */
-    void prepareInterpolant(double t, double h, double tEnd);
+    abstract void prepareInterpolant(double t, double h, double tEnd);
 
     /** Evaluates the interpolant at {@code elapsed} after the step's start, which is x on a scale of -1 to 1. */
-    void interpolate(double elapsed, double x, double[] out);
+    abstract void interpolate(double elapsed, double x, double[] out);
 
     /** Blends DOP853's two squared estimates, of orders 5 and 3, into one that falls as h^8. */
     static double blend(double higher, double lower) {

@@ -4,7 +4,7 @@ import org.zerocross.Options;
 import org.zerocross.internal.Checks;
 
 /** The kernel for any tableau and dimension, and the reference for generated ones. */
-final class LoopKernel implements Kernel, BlockRunner.Pass {
+final class LoopKernel extends Kernel implements BlockRunner.Pass {
     private enum Job {
         STAGE,
         ERROR,
@@ -34,7 +34,7 @@ final class LoopKernel implements Kernel, BlockRunner.Pass {
     }
 
     @Override
-    public double attempt(double t, double h, double tEnd) {
+    double attempt(double t, double h, double tEnd) {
         for (int stage = 1; stage < scheme.stages; stage++) {
             advance(scheme.rows[stage], h, false);
             w.context.rhs(scheme.time(stage, t, h, tEnd), w.yNew, w.k[stage]);
@@ -73,7 +73,7 @@ final class LoopKernel implements Kernel, BlockRunner.Pass {
     }
 
     @Override
-    public void prepareInterpolant(double t, double h, double tEnd) {
+    void prepareInterpolant(double t, double h, double tEnd) {
         for (int stage = scheme.stages; stage < scheme.rows.length; stage++) {
             if (scheme.isExtra(stage)) {
                 advance(scheme.rows[stage], h, true);
@@ -87,7 +87,7 @@ final class LoopKernel implements Kernel, BlockRunner.Pass {
     }
 
     @Override
-    public void interpolate(double elapsed, double x, double[] out) {
+    void interpolate(double elapsed, double x, double[] out) {
         double[] y = w.y;
         System.arraycopy(coefficients[coefficients.length - 1], 0, out, 0, y.length);
         for (int power = coefficients.length - 2; power >= 0; power--) {

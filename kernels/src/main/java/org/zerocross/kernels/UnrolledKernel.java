@@ -6,7 +6,7 @@ import org.zerocross.spi.StepContext;
 
 /** The fields that every generated kernel reads. {@link KernelGenerator} writes the subclasses. */
 @SuppressWarnings("NullAway.Init") // The prototype of each class is bound to nothing, and only ever copied.
-abstract class UnrolledKernel implements Kernel {
+abstract class UnrolledKernel extends Kernel {
     Workspace workspace;
     StepContext context;
     /** The problem, or the lambda inside it. */

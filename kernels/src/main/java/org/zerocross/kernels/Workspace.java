@@ -18,6 +18,8 @@ final class Workspace {
     /** The argument of each stage in turn, and at last the state at the step's end. */
     double[] yNew;
 
+    private boolean hasExtraStages;
+
     Workspace(Scheme scheme, StepContext context) {
         this.scheme = scheme;
         this.context = context;
@@ -34,8 +36,12 @@ final class Workspace {
     }
 
     void allocateExtraStages() {
+        if (hasExtraStages) {
+            return;
+        }
+        hasExtraStages = true;
         for (int stage = scheme.stages; stage < k.length; stage++) {
-            if (k[stage].length == 0) {
+            if (scheme.isExtra(stage)) {
                 k[stage] = new double[dimension];
             }
         }

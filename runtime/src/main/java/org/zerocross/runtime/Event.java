@@ -4,15 +4,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.EventInfo;
-import org.zerocross.events.EventLocator;
 
 /** One call of the handler. It lists only the functions that fired, since a model may have thousands. */
 final class Event implements EventInfo {
-    private static final int[] NONE = {};
-
     private final double t;
     private final int count;
-    /** Twice the index of each function that fired, plus 1 if it rose; ascending. */
+    /** In the form of {@link StateEvents#fired}. */
     private final int[] fired;
 
     private final boolean timeEvent;
@@ -25,21 +22,7 @@ final class Event implements EventInfo {
         this.stepEvent = stepEvent;
         this.accumulation = accumulation;
         count = functions.count();
-        fired = count == 0 ? NONE : collect(functions.locator(), count);
-    }
-
-    private static int[] collect(EventLocator locator, int count) {
-        int size = 0;
-        for (int i = 0; i < count; i++) {
-            size += locator.fired(i) == 0 ? 0 : 1;
-        }
-        int[] codes = new int[size];
-        for (int i = count - 1; size > 0; i--) {
-            if (locator.fired(i) != 0) {
-                codes[--size] = 2 * i + (locator.fired(i) > 0 ? 1 : 0);
-            }
-        }
-        return codes;
+        fired = functions.fired();
     }
 
     int firstFired() {

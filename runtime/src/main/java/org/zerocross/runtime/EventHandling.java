@@ -81,7 +81,7 @@ final class EventHandling {
     /** Goes on from what {@code stepEvents} wrote, with no call of the handler. */
     void adoptWrites() {
         stepping.resume();
-        stateEvents.handled(new Handling(changedState(), changedSwitches(), false));
+        stateEvents.handled(Handling.of(changedState(), changedSwitches(), false));
     }
 
     /** Handles all that happens at the position, where the locator has already fired what it found. */
@@ -113,7 +113,7 @@ final class EventHandling {
             problem.handleEvent(position, event);
         }
         requireFinite(event.isAccumulation() ? "handleAccumulation" : "handleEvent");
-        return stateEvents.handled(new Handling(changedState(), changedSwitches(), event.isAccumulation()));
+        return stateEvents.handled(Handling.of(changedState(), changedSwitches(), event.isAccumulation()));
     }
 
     private void callHook(Event event) {

@@ -29,6 +29,8 @@ final class StateEvents implements Trajectory {
     private final Crossing[] filters;
     private final double[] g;
     private final double[] y;
+    /** The answers of {@link #fired} for no function and for each alone, which a log of many events shares. */
+    private final int[][] shared;
 
     private @Nullable EventLocator locator;
     private @Nullable Stepping stepping;
@@ -44,6 +46,7 @@ final class StateEvents implements Trajectory {
         counters = simulation.counters;
         g = new double[filters.length];
         y = new double[filters.length == 0 ? 0 : problem.getDimension()];
+        shared = new int[2 * filters.length + 1][];
     }
 
     static IllegalArgumentException uncounted(ExplicitProblem problem) {
@@ -110,20 +113,18 @@ final class StateEvents implements Trajectory {
 
     /** Searches the step just taken, and moves the position to what it finds or else to the step's end. */
     Finding search(Stepping step, boolean endsAtTimeEvent) {
-        double coincidence = COINCIDENT_FLOATS * Math.ulp(step.to)
-                + COINCIDENT_SHARE_OF_RUN * Math.abs(step.to - simulation.origin)
-                + COINCIDENT_SHARE_OF_STEP * Math.abs(step.to - step.from);
-        Finding finding = locator().search(step.from, step.to, spacing, coincidence);
+        Finding finding = locator().search(step.from, step.to, spacing);
         double t = finding == Finding.NOTHING ? step.to : locator().time();
         if (t != step.from) {
             position.moveTo(t, step.stateAt(t, y));
         }
         boolean stopsAtEnd = finding == Finding.NOTHING ? endsAtTimeEvent : finding == Finding.CROSSING && count() > 1;
-        return stopsAtEnd && t == step.to && joinRootsJustAhead(step, coincidence) ? Finding.CROSSING : finding;
+        return stopsAtEnd && t == step.to && joinRootsJustAhead(step) ? Finding.CROSSING : finding;
     }
 
     /** Rounding can leave y a hair short of a root that belongs to this instant. Then y is moved on by that hair. */
-    private boolean joinRootsJustAhead(Stepping step, double coincidence) {
+    private boolean joinRootsJustAhead(Stepping step) {
+        double coincidence = coincidence();
         if (Math.abs(step.to - step.from) <= coincidence) {
             return false;
         }
@@ -141,6 +142,35 @@ final class StateEvents implements Trajectory {
         return joined;
     }
 
+    /** Lists, ascending, twice the index of each function that fired, plus 1 if it rose. The list is not to be written. */
+    int[] fired() {
+        int size = 0;
+        int last = -1;
+        for (int i = 0; i < count(); i++) {
+            if (locator().fired(i) != 0) {
+                size++;
+                last = code(i);
+            }
+        }
+        if (size <= 1 && shared[last + 1] != null) {
+            return shared[last + 1];
+        }
+        int[] codes = new int[size];
+        for (int i = 0, filled = 0; filled < size; i++) {
+            if (locator().fired(i) != 0) {
+                codes[filled++] = code(i);
+            }
+        }
+        if (size <= 1) {
+            shared[last + 1] = codes;
+        }
+        return codes;
+    }
+
+    private int code(int event) {
+        return 2 * event + (locator().fired(event) > 0 ? 1 : 0);
+    }
+
     /** Reads the sides after a handler, and returns whether it made a function jump across zero. */
     boolean handled(Handling handling) {
         return count() > 0 && locator().handled(position.t, valuesHere(), handling);
@@ -151,6 +181,14 @@ final class StateEvents implements Trajectory {
         double[] state = Objects.requireNonNull(stepping).stateAt(t, y);
         counters.eventFunctionCalls++;
         problem.stateEvents(t, state, position.sw(), values);
+    }
+
+    @Override
+    public double coincidence() {
+        Stepping step = Objects.requireNonNull(stepping);
+        return COINCIDENT_FLOATS * Math.ulp(step.to)
+                + COINCIDENT_SHARE_OF_RUN * Math.abs(step.to - simulation.origin)
+                + COINCIDENT_SHARE_OF_STEP * Math.abs(step.to - step.from);
     }
 
     @Override

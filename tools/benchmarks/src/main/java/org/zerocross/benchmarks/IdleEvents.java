@@ -15,7 +15,8 @@ final class IdleEvents extends Workload.Rigid {
 
     @Override
     public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
-        for (int i = 0; i < g.length; i++) {
+        g[0] = y[0] - 2;
+        for (int i = 1; i < count; i++) {
             g[i] = y[0] - (2 + i);
         }
     }

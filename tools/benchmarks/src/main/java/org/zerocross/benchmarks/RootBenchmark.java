@@ -45,6 +45,11 @@ public class RootBenchmark implements UnivariateFunction, Trajectory {
     public void checkLimits() {}
 
     @Override
+    public double coincidence() {
+        return 0;
+    }
+
+    @Override
     public boolean isStraight() {
         return false;
     }
@@ -52,7 +57,7 @@ public class RootBenchmark implements UnivariateFunction, Trajectory {
     /** Assimulo's rule leaves out the sampling, so that only the refinement is timed. */
     @Benchmark
     public double ours() {
-        locator.search(from, to, Double.POSITIVE_INFINITY, 0);
+        locator.search(from, to, Double.POSITIVE_INFINITY);
         return locator.time();
     }
 
