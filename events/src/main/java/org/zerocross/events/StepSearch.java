@@ -37,10 +37,14 @@ final class StepSearch {
         /** The largest tail of each function in this interval and those around it. */
         final double[] strongestTail;
 
+        /** The rows of g between its ends. */
+        final double[][] inner;
+
         Level(int count) {
             for (int node = 0; node <= LAST; node++) {
                 g[node] = new double[node == 0 || node == LAST ? 0 : count];
             }
+            inner = Arrays.copyOfRange(g, 1, LAST);
             strongestTail = new double[count];
         }
     }
@@ -49,6 +53,7 @@ final class StepSearch {
     private final Watch[] watches;
     private final Bracket bracket;
     private final Spectrum spectrum = new Spectrum();
+    private final double[] innerTimes = new double[LAST - 1];
     private Level[] levels;
 
     private double stepStart;
@@ -97,8 +102,9 @@ final class StepSearch {
         for (int node = 1; node < LAST; node++) {
             double t = from + half * (1 + Spectrum.NODES[node]);
             level.times[node] = t;
-            trajectory.evaluate(t, level.g[node]);
+            innerTimes[node - 1] = t;
         }
+        trajectory.evaluateAll(innerTimes, level.inner);
         return level;
     }
 

@@ -5,6 +5,13 @@ public interface Trajectory {
     /** Writes every event function at time {@code t} to {@code g}. The same time gives the same bits. */
     void evaluate(double t, double[] g);
 
+    /** The same at several times, which are in the order of the run. */
+    default void evaluateAll(double[] times, double[][] g) {
+        for (int i = 0; i < times.length; i++) {
+            evaluate(times[i], g[i]);
+        }
+    }
+
     /** Returns the time within which two roots in this step count as one instant. */
     double coincidence();
 

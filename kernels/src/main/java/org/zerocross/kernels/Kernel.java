@@ -14,8 +14,15 @@ abstract class Kernel {
     /** Computes the extra stages and the interpolant's coefficients. The end slope is already known. */
     abstract void prepareInterpolant(double t, double h, double tEnd);
 
-    /** Evaluates the interpolant at {@code elapsed} after the step's start, which is x on a scale of -1 to 1. */
-    abstract void interpolate(double elapsed, double x, double[] out);
+    /** Evaluates the interpolant at {@code time}, in a step from {@code t} whose length is 2 / {@code inverseHalfStep}. */
+    abstract void interpolate(double t, double inverseHalfStep, double time, double[] out);
+
+    /** The same at several times. A generated kernel has its own copy of this loop, into which the call is inlined. */
+    void interpolateAll(double t, double inverseHalfStep, double[] times, double[][] out) {
+        for (int i = 0; i < times.length; i++) {
+            interpolate(t, inverseHalfStep, times[i], out[i]);
+        }
+    }
 
     /** Blends DOP853's two squared estimates, of orders 5 and 3, into one that falls as h^8. */
     static double blend(double higher, double lower) {

@@ -27,9 +27,9 @@ final class KernelGenerator {
     private static final int T = 1;
     private static final int H = 3;
     private static final int T_END = 5;
-    private static final int ELAPSED = 1;
-    private static final int X = 3;
-    private static final int OUT = 5;
+    private static final int INVERSE_HALF_STEP = 3;
+    private static final int TIME = 5;
+    private static final int OUT = 7;
 
     private record Piece(int bytes, Consumer<MethodCode> code) {}
 
@@ -57,10 +57,11 @@ final class KernelGenerator {
 
     private byte[] write() {
         writer.visit(V17, ACC_FINAL | ACC_SUPER, MethodCode.SELF, null, MethodCode.BASE, null);
-        MethodCode.writeConstructors(writer);
+        Boilerplate.writeConstructors(writer);
         writeAttempt();
         writePrepareInterpolant();
         writeInterpolate();
+        Boilerplate.writeInterpolateAll(writer);
         return writer.toByteArray();
     }
 
@@ -113,13 +114,20 @@ final class KernelGenerator {
     }
 
     private void writeInterpolate() {
-        MethodCode code = new MethodCode(writer, "interpolate", "(DD[D)V");
+        MethodCode code = new MethodCode(writer, "interpolate", "(DDD[D)V");
+        int elapsed = code.push(TIME).push(T).op(DSUB).keep();
+        int x = code.push(elapsed)
+                .push(INVERSE_HALF_STEP)
+                .op(DMUL)
+                .pushConstant(1)
+                .op(DSUB)
+                .keep();
         storeAll(code, OUT, i -> {
             code.pushField(coefficient(scheme.dense.length - 1, i));
             for (int power = scheme.dense.length - 2; power >= 0; power--) {
-                code.push(X).op(DMUL).pushField(coefficient(power, i)).op(DADD);
+                code.push(x).op(DMUL).pushField(coefficient(power, i)).op(DADD);
             }
-            code.push(ELAPSED).op(DMUL).pushElement(code.vector("y"), i).op(DADD);
+            code.push(elapsed).op(DMUL).pushElement(code.vector("y"), i).op(DADD);
         });
         code.end();
     }

@@ -87,7 +87,9 @@ final class LoopKernel extends Kernel implements BlockRunner.Pass {
     }
 
     @Override
-    void interpolate(double elapsed, double x, double[] out) {
+    void interpolate(double t, double inverseHalfStep, double time, double[] out) {
+        double elapsed = time - t;
+        double x = elapsed * inverseHalfStep - 1;
         double[] y = w.y;
         System.arraycopy(coefficients[coefficients.length - 1], 0, out, 0, y.length);
         for (int power = coefficients.length - 2; power >= 0; power--) {

@@ -3,7 +3,6 @@ package org.zerocross.kernels;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
@@ -12,17 +11,13 @@ import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DSTORE;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
-import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
-import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import java.util.HashMap;
@@ -48,20 +43,6 @@ final class MethodCode {
         this.descriptor = descriptor;
         method = writer.visitMethod(ACC_PUBLIC, name, descriptor, null, null);
         nextSlot = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
-    }
-
-    static void writeConstructors(ClassWriter writer) {
-        MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
-        constructor.visitVarInsn(ALOAD, 0);
-        constructor.visitMethodInsn(INVOKESPECIAL, BASE, "<init>", "()V", false);
-        constructor.visitInsn(RETURN);
-        constructor.visitMaxs(0, 0);
-        MethodVisitor blank = writer.visitMethod(0, "blank", "()L" + BASE + ";", null, null);
-        blank.visitTypeInsn(NEW, SELF);
-        blank.visitInsn(DUP);
-        blank.visitMethodInsn(INVOKESPECIAL, SELF, "<init>", "()V", false);
-        blank.visitInsn(ARETURN);
-        blank.visitMaxs(0, 0);
     }
 
     /** Returns the slot of one of the workspace's vectors. */

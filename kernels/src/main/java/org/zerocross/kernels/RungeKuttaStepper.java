@@ -159,8 +159,15 @@ public final class RungeKuttaStepper implements Stepper {
                 if (!interpolantReady) {
                     prepareInterpolant();
                 }
-                double elapsed = time - t;
-                kernels.current().interpolate(elapsed, elapsed * inverseHalfStep - 1, y);
+                kernels.current().interpolate(t, inverseHalfStep, time, y);
+            }
+
+            @Override
+            public void evaluateAll(double[] times, double[][] y) {
+                if (!interpolantReady) {
+                    prepareInterpolant();
+                }
+                kernels.current().interpolateAll(t, inverseHalfStep, times, y);
             }
 
             @Override

@@ -70,15 +70,17 @@ class SameBitsTest {
         context.calls = 0;
         context.rhs(0, w.y, w.k[0]);
         DoubleStream.Builder trace = DoubleStream.builder();
-        double[] inside = new double[w.dimension];
+        double[][] inside = new double[2][w.dimension];
         for (int step = 0; step < 3; step++) {
             double t = step * h;
             trace.add(kernel.attempt(t, h, t + h));
             context.rhs(t + h, w.yNew, w.k[scheme.endSlope]);
             kernel.prepareInterpolant(t, h, t + h);
-            kernel.interpolate(0.3 * h, -0.4, inside);
+            kernel.interpolate(t, 2 / h, t + 0.3 * h, inside[0]);
+            Arrays.stream(inside[0]).forEach(trace);
+            kernel.interpolateAll(t, 2 / h, new double[] {t + 0.1 * h, t + 0.9 * h}, inside);
             Arrays.stream(w.yNew).forEach(trace);
-            Arrays.stream(inside).forEach(trace);
+            Arrays.stream(inside).flatMapToDouble(Arrays::stream).forEach(trace);
             w.advance();
         }
         return trace.add(context.calls).build().toArray();

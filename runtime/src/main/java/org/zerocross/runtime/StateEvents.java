@@ -22,6 +22,9 @@ final class StateEvents implements Trajectory {
     /** The large weights of a method of high order magnify the rounding within one step. */
     private static final double COINCIDENT_SHARE_OF_STEP = 256 * Math.ulp(1.0);
 
+    /** Beyond this the calls no longer cost more than the arithmetic, and a vector for each sample wastes cache. */
+    private static final int LARGEST_SAMPLED_AT_ONCE = 32;
+
     private final Simulation simulation;
     private final ExplicitProblem problem;
     private final Position position;
@@ -37,6 +40,7 @@ final class StateEvents implements Trajectory {
     private @Nullable Supervisor supervisor;
     private @Nullable EventDetection rule;
     private double spacing;
+    private double[][] states = {};
 
     StateEvents(Simulation simulation, Crossing[] filters) {
         this.simulation = simulation;
@@ -181,6 +185,23 @@ final class StateEvents implements Trajectory {
         double[] state = Objects.requireNonNull(stepping).stateAt(t, y);
         counters.eventFunctionCalls++;
         problem.stateEvents(t, state, position.sw(), values);
+    }
+
+    @Override
+    public void evaluateAll(double[] times, double[][] values) {
+        Stepping step = Objects.requireNonNull(stepping);
+        if (y.length > LARGEST_SAMPLED_AT_ONCE || times[times.length - 1] == step.to) {
+            Trajectory.super.evaluateAll(times, values);
+            return;
+        }
+        if (states.length != times.length) {
+            states = new double[times.length][y.length];
+        }
+        step.interpolant.evaluateAll(times, states);
+        for (int i = 0; i < times.length; i++) {
+            counters.eventFunctionCalls++;
+            problem.stateEvents(times[i], states[i], position.sw(), values[i]);
+        }
     }
 
     @Override

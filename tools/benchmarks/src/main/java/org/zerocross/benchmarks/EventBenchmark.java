@@ -32,7 +32,7 @@ public class EventBenchmark {
     /** Returns the number of switchings found. */
     @Benchmark
     public int thermostat() {
-        return Thermostat.switchings(chosen, "Dopri5", count);
+        return new Thermostat(count).run(chosen, "Dopri5").requireSwitchings(count);
     }
 
     /** Returns the final state. */

@@ -24,7 +24,7 @@ enum History {
                         library.solve(workload.model(), method, 1e-4);
                     }
                 }
-                Thermostat.switchings(library, method, 100);
+                new Thermostat(100).run(library, method);
             }
             Library.ZEROCROSS.solve(new IdleEvents(1), "Dopri5", 1e-4);
         }

@@ -34,15 +34,13 @@ final class Thermostat extends Model {
         super(new double[] {18}, (switchings + 0.5) * PHASE);
     }
 
-    /** Runs to the end, and throws unless the library found every switching. */
-    static int switchings(Library library, String method, int expected) {
-        Thermostat room = new Thermostat(expected);
+    Thermostat run(Library library, String method) {
         switch (library) {
-            case ZEROCROSS -> library.solve(room, method, Library.TOLERANCE);
-            case COMMONS_MATH -> room.onCommonsMath(method);
-            case HIPPARCHUS -> room.onHipparchus(method);
+            case ZEROCROSS -> library.solve(this, method, Library.TOLERANCE);
+            case COMMONS_MATH -> onCommonsMath(method);
+            case HIPPARCHUS -> onHipparchus(method);
         }
-        return room.requireSwitchings(expected);
+        return this;
     }
 
     int requireSwitchings(int expected) {

@@ -95,8 +95,8 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void run(Ensemble ensemble, Sweep sweep, ExplicitProblem sample, SweepFile file) {
-        try (Stream<Finished> results = ensemble.stream(
-                member -> new Finished(file.format(member), member.status().name(), member.succeeded() ? null : member))) {
+        try (Stream<Finished> results = ensemble.stream(member ->
+                new Finished(file.format(member), member.status().name(), member.succeeded() ? null : member))) {
             for (Iterator<Finished> each = results.iterator(); each.hasNext(); ) {
                 Finished member = each.next();
                 MemberResult failed = member.failed();
