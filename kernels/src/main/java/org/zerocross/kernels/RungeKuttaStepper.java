@@ -24,6 +24,7 @@ public final class RungeKuttaStepper implements Stepper {
     /** Whether the workspace holds an accepted step. It stays there, for the interpolant, until the next attempt. */
     private boolean accepted;
 
+    private boolean restarted;
     private boolean endSlopeKnown;
     private boolean interpolantReady;
     private double inverseHalfStep;
@@ -47,7 +48,7 @@ public final class RungeKuttaStepper implements Stepper {
         t = tStart;
         accepted = false;
         advisedSize = 0;
-        controller.reset();
+        restarted = true;
         w.context.rhs(t, w.y, w.k[0]);
     }
 
@@ -66,6 +67,8 @@ public final class RungeKuttaStepper implements Stepper {
             w.advance();
             t = tEnd;
             accepted = false;
+        } else if (restarted) {
+            beginAnew(Math.abs(end - t));
         }
         tEnd = end;
         double h = end - t;
@@ -88,6 +91,17 @@ public final class RungeKuttaStepper implements Stepper {
         accepted = true;
         interpolantReady = false;
         return Outcome.ACCEPTED;
+    }
+
+    /**
+     * A first step well beyond the estimate has its size from before an event, and then the controller's memory holds
+     * too. A blank one would take the step for a sudden rise in the error, and shorten the next by a third.
+     */
+    private void beginAnew(double size) {
+        restarted = false;
+        if (advisedSize == 0 || size < 2 * advisedSize) {
+            controller.reset();
+        }
     }
 
     private void computeEndSlope() {
