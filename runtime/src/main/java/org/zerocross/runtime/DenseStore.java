@@ -67,6 +67,9 @@ final class DenseStore {
         int last = nodes.length - 1;
         double s = (t - values.t(first)) / (values.t(first + last) - values.t(first));
         double[] y = new double[components.length];
+        // Copies, since HotSpot vectorises a loop only over arrays that share their index.
+        double[] start = values.read(first, new double[y.length]);
+        double[] row = new double[y.length];
         double total = 0;
         for (int j = 0; j <= last; j++) {
             // This near a node its weight would overflow, and the others no longer matter.
@@ -75,14 +78,20 @@ final class DenseStore {
             }
             double weight = (j % 2 == 0 ? 1 : -1) * (j == 0 || j == last ? 0.5 : 1) / (s - nodes[j]);
             total += weight;
-            for (int i = 0; i < y.length; i++) {
-                y[i] += weight * (values.y(first + j, i) - values.y(first, i));
+            if (j > 0) {
+                addChange(y, weight, values.read(first + j, row), start);
             }
         }
         for (int i = 0; i < y.length; i++) {
-            y[i] = values.y(first, i) + y[i] / total;
+            y[i] = start[i] + y[i] / total;
         }
         return y;
+    }
+
+    private static void addChange(double[] sum, double weight, double[] row, double[] start) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += weight * (row[i] - start[i]);
+        }
     }
 
     boolean isEmpty() {
