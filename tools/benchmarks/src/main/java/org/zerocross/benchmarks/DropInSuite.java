@@ -28,7 +28,7 @@ final class DropInSuite implements Suite {
                     "workload", workload.name(),
                     "method", method,
                     "handler", handler.name());
-            return Jmh.seconds(DropInBenchmark.class, "solve", parameters, 3);
+            return Jmh.seconds(DropInBenchmark.class, "solve", parameters, 12);
         }
     }
 

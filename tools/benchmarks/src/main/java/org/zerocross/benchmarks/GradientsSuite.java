@@ -44,7 +44,7 @@ final class GradientsSuite implements Suite {
                             error(model, GradientBenchmark.gradient(sensitivity).byParameters());
                     // The gradient runs far more code than the solve, which takes longer to compile.
                     double time =
-                            Jmh.seconds(GradientBenchmark.class, seminorm ? "seminorm" : "adjoint", parameters, 8);
+                            Jmh.seconds(GradientBenchmark.class, seminorm ? "seminorm" : "adjoint", parameters, 40);
                     table.row(
                             model.name().toLowerCase(Locale.ROOT).replace('_', ' '),
                             seminorm ? "seminorm" : "full",

@@ -13,12 +13,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times one {@code @Benchmark} method in a JVM of its own, which is given no flags. */
 final class Jmh {
-    private static final TimeValue ITERATION = TimeValue.milliseconds(400);
-    private static final int ITERATIONS = 5;
+    private static final TimeValue ITERATION = TimeValue.milliseconds(100);
+    private static final int ITERATIONS = 20;
 
     private Jmh() {}
 
-    /** Returns the seconds that a call takes: the median of five iterations, after as many to warm up. */
+    /**
+     * Returns the seconds that a call takes in the best of twenty iterations, after as many to warm up. On a shared
+     * machine other tenants slow a whole second down by half, so a mean or a median says more about them.
+     */
     static double seconds(Class<?> owner, String method, Map<String, String> parameters) throws RunnerException {
         return seconds(owner, method, parameters, ITERATIONS);
     }
@@ -43,6 +46,6 @@ final class Jmh {
                 .runSingle()
                 .getPrimaryResult()
                 .getStatistics()
-                .getPercentile(50);
+                .getMin();
     }
 }

@@ -42,7 +42,7 @@ final class OverheadSuite implements Suite {
     }
 
     private static double onThreads(int threads) throws RunnerException {
-        return Jmh.seconds(ThreadBenchmark.class, "solve", Map.of("threads", Integer.toString(threads)));
+        return Jmh.seconds(ThreadBenchmark.class, "solve", Map.of("threads", Integer.toString(threads)), 6);
     }
 
     private static double firstResult(Library library) throws IOException, InterruptedException {

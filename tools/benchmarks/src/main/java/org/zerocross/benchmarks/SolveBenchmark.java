@@ -41,7 +41,7 @@ public class SolveBenchmark {
                 "method", method,
                 "tolerance", Double.toString(tolerance));
         return workload == Workload.LOGISTIC_1E6
-                ? Jmh.seconds(SolveBenchmark.class, "solve", parameters, library == Library.ZEROCROSS ? 3 : 1)
+                ? Jmh.seconds(SolveBenchmark.class, "solve", parameters, 2)
                 : Jmh.seconds(SolveBenchmark.class, "solve", parameters);
     }
 

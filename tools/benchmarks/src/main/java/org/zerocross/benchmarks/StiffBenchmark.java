@@ -22,7 +22,7 @@ public class StiffBenchmark {
     static double seconds(StiffWorkload workload, String solver, double rtol) throws RunnerException {
         Map<String, String> parameters =
                 Map.of("problem", workload.name(), "solver", solver, "rtol", Double.toString(rtol));
-        return Jmh.seconds(StiffBenchmark.class, "solve", parameters, 3);
+        return Jmh.seconds(StiffBenchmark.class, "solve", parameters, 12);
     }
 
     /** Creates a solver and returns the final state. */

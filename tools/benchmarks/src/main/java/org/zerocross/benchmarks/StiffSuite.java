@@ -71,7 +71,7 @@ final class StiffSuite implements Suite {
     }
 
     private static double seconds(String library, String field, String matrix) throws RunnerException {
-        return Jmh.seconds(LuBenchmark.class, "step", Map.of("library", library, "field", field, "matrix", matrix), 2);
+        return Jmh.seconds(LuBenchmark.class, "step", Map.of("library", library, "field", field, "matrix", matrix), 8);
     }
 
     private static void requireAgreement(String what, double[] expected, double[] actual, double allowed) {

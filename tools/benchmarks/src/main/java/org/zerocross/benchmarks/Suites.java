@@ -6,15 +6,14 @@ import java.util.Locale;
 /** Runs the suites named on the command line, or all of them. */
 public final class Suites {
     private static final List<Suite> ALL = List.of(
-            // One suite a line.
-            new StiffSuite(),
             new SteppingSuite(),
-            new DropInSuite(),
             new EventSuite(),
             new PrecisionSuite(),
             new OverheadSuite(),
+            new StiffSuite(),
+            new GradientsSuite(),
             new EnsembleSuite(),
-            new GradientsSuite());
+            new DropInSuite());
 
     private Suites() {}
 

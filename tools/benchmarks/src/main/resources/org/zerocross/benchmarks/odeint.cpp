@@ -1,5 +1,5 @@
 // The workloads of Workload.java on Boost.odeint's Dormand-Prince 5(4). Small systems use std::array, its fastest
-// state type. Prints the median seconds a solve, and then the first components of the final state.
+// state type. Prints the seconds a solve in the best iteration, and then the first components of the final state.
 #include <algorithm>
 #include <array>
 #include <boost/numeric/odeint.hpp>
@@ -13,7 +13,7 @@ namespace odeint = boost::numeric::odeint;
 
 template <class State, class Rhs> void measure(const State &start, double end, Rhs rhs) {
   using Clock = std::chrono::steady_clock;
-  std::array<double, 5> seconds;
+  std::vector<double> seconds(start.size() < 100000 ? 20 : 3);
   State y = start;
   for (double &iteration : seconds) {
     auto began = Clock::now();
@@ -25,11 +25,10 @@ template <class State, class Rhs> void measure(const State &start, double end, R
       asm volatile("" : : "r"(y.data()) : "memory");  // Keeps every solve from being optimised away.
       solves++;
       iteration = std::chrono::duration<double>(Clock::now() - began).count();
-    } while (iteration < 0.4);
+    } while (iteration < 0.1);
     iteration /= solves;
   }
-  std::sort(seconds.begin(), seconds.end());
-  std::printf("%.17g\n", seconds[2]);
+  std::printf("%.17g\n", *std::min_element(seconds.begin(), seconds.end()));
   for (size_t i = 0; i < std::min<size_t>(y.size(), 100); i++) std::printf("%.17g\n", y[i]);
 }
 
