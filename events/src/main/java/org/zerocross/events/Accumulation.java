@@ -142,6 +142,11 @@ final class Accumulation {
         return rebounded;
     }
 
+    /** Returns whether that bounce was so low that rounding may have hidden its slope. */
+    boolean hopped() {
+        return rebounded && lastClarity <= ZENO_CLARITY * ZENO_CLARITY;
+    }
+
     /** Returns the time between the last two firings, or NaN. */
     double lastGap() {
         return lastGap;

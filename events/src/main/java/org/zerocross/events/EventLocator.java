@@ -386,7 +386,8 @@ public final class EventLocator {
             // A new mode may mean the state to sink, unless its bounces have been shrinking through the same change.
             boolean sameMode =
                     !handling.changedSwitches() || (watch.accumulation.shrinking() && !handling.accumulation());
-            if ((watch.monotone || handling.accumulation()) && sameMode) {
+            // A hop of a few roundings shows no slope, but the bounce before it has shown the surface to be solid.
+            if ((watch.monotone || handling.accumulation() || watch.accumulation.hopped()) && sameMode) {
                 // On a straight line sinking looks like passing, so only the earlier bounces can tell.
                 boolean sealed =
                         !handling.changedState() || (watch.accumulation.rebounded() && trajectory.isStraight());

@@ -11,6 +11,9 @@ final class Roughness {
     /** Enough halvings to reach a pulse a ten-millionth of a step wide. Noise would take any number. */
     private static final int TRACES_PER_STEP = 24;
 
+    /** Noise looks no larger from close by. A trace that has grown by this leads somewhere, and is counted afresh. */
+    private static final double TRACE_GROWTH = 4;
+
     /** A true jump is met at the finest width once or twice. This many in a row, close together, are noise. */
     private static final int CROWDED_JUMPS = 16;
 
@@ -20,6 +23,7 @@ final class Roughness {
     private double noise;
     private long step;
     private int traces;
+    private double firstTrace;
     private int jumps;
     private double lastJump = Double.NaN;
 
@@ -40,8 +44,12 @@ final class Roughness {
 
     /** Returns whether one more trace may be followed in this step. */
     boolean mayFollowTrace(long currentStep, double tail) {
-        traces = step == currentStep ? traces + 1 : 1;
-        step = currentStep;
+        if (step != currentStep || tail > TRACE_GROWTH * firstTrace) {
+            step = currentStep;
+            firstTrace = tail;
+            traces = 0;
+        }
+        traces++;
         if (traces > TRACES_PER_STEP) {
             faint = Math.max(faint, 4 * tail);
         }

@@ -24,6 +24,12 @@ final class StepSearch {
     /** A kink or cusp between two samples takes the function at most this many tails beyond them. */
     private static final double REACH_PER_TAIL = 32;
 
+    /**
+     * A ripple on a slope has roots of its own near the slope's, and its coefficients may happen to fall like those of a
+     * smooth function. Below this share of the function's size it could be the rounding of a far larger coordinate.
+     */
+    private static final double FAINTEST_RIPPLE = 1e-7;
+
     /** Stands in for an infinite value, and is small enough for sums of nine. */
     private static final double HUGE = 1e300;
 
@@ -34,8 +40,10 @@ final class StepSearch {
     private static final class Level {
         final double[] times = new double[LAST + 1];
         final double[][] g = new double[LAST + 1][];
-        /** The largest tail of each function in this interval and those around it. */
+        /** The largest tail of each function in this interval and those around it, as far as all looked safe. */
         final double[] strongestTail;
+        /** Whether its tail here is far below that. */
+        final boolean[] weak;
 
         /** The rows of g between its ends. */
         final double[][] inner;
@@ -46,6 +54,7 @@ final class StepSearch {
             }
             inner = Arrays.copyOfRange(g, 1, LAST);
             strongestTail = new double[count];
+            weak = new boolean[count];
         }
     }
 
@@ -175,17 +184,17 @@ final class StepSearch {
         noteSize(watch);
         watch.monotone = spectrum.monotone();
         double tail = spectrum.tail();
-        double strongest = depth == 0 ? 0 : levels[depth - 1].strongestTail[i];
-        level.strongestTail[i] = tail > strongest ? tail : strongest;
+        boolean safe = watch.monotone || spectrum.clearOfZero();
+        boolean faded = hasFaded(depth, i, tail, safe);
         double ticks = Math.abs(to - from) / RootRefiner.tick(to, stepStart, stepLength);
 
         boolean settled;
-        if (watch.monotone || spectrum.clearOfZero()) {
+        if (safe) {
             // Sample times are rounded, which shows as noise in proportion to the slope.
             double jitter = 8 * spectrum.variation() / ticks;
             settled = !(zeroWithinReach(level, i) && tail > watch.rounding(spectrum.size()) + jitter)
                     && (spectrum.resolved(watch.roughness.faint(watch.scale) + jitter)
-                            || tail < FADED * strongest
+                            || faded
                             || !watch.roughness.mayFollowTrace(steps, tail));
         } else {
             settled = watch.side.withinBand(spectrum.size()) || tail < watch.roughness.noise();
@@ -209,8 +218,19 @@ final class StepSearch {
     }
 
     /**
-     * Returns whether a notch that is too slight to upset the fit could still reach zero. In a smooth function only the
-     * ends are in doubt, and not a start that lies on the last root.
+     * Notes a tail, and returns whether the trace has faded as that of a kink does. Two samples on a pulse can cancel in
+     * the tail, and all nine can fall on the crests of a wave, but hardly in two nested intervals.
+     */
+    private boolean hasFaded(int depth, int i, double tail, boolean safe) {
+        double strongest = depth == 0 ? 0 : levels[depth - 1].strongestTail[i];
+        levels[depth].strongestTail[i] = !safe ? 0 : tail > strongest ? tail : strongest;
+        levels[depth].weak[i] = safe && tail < FADED * strongest;
+        return levels[depth].weak[i] && levels[depth - 1].weak[i];
+    }
+
+    /**
+     * Returns whether a notch or a ripple that is too slight to upset the fit could still reach zero. In a smooth
+     * function only the ends are in doubt, and not a start that lies on the last root.
      */
     private boolean zeroWithinReach(Level level, int i) {
         double reach = REACH_PER_TAIL * spectrum.tail();
@@ -219,14 +239,15 @@ final class StepSearch {
                 || (first < reach && first > EventLocator.BAND * watches[i].resolution)) {
             return true;
         }
-        if (!spectrum.resolved(0)) {
-            for (int node = watches[i].side.sign() == 0 ? 0 : 1; node < LAST; node++) {
+        boolean mayRipple = spectrum.tail() > FAINTEST_RIPPLE * watches[i].scale;
+        if (mayRipple || !spectrum.resolved(0)) {
+            for (int node = mayRipple || watches[i].side.sign() == 0 ? 0 : 1; node < LAST; node++) {
                 if (Math.abs(level.g[node][i]) < reach) {
                     return true;
                 }
             }
         }
-        return false;
+        return mayRipple && (level.g[0][i] > 0) != (level.g[LAST][i] > 0);
     }
 
     private void fit(Level level, int i) {

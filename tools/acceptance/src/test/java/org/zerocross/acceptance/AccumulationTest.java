@@ -7,6 +7,7 @@ import static org.zerocross.acceptance.Model.FLIP;
 import static org.zerocross.acceptance.Model.NOTHING;
 import static org.zerocross.acceptance.Run.event;
 
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.zerocross.Crossing;
@@ -54,6 +55,19 @@ class AccumulationTest {
                         .to(1e-4 * limit)
                         .at(limit);
             }
+        }
+    }
+
+    @OnAccurateSolvers
+    void aHopOfAFewRoundingsDoesNotLetTheBallThrough(String solver) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            double floor = Math.pow(10, 4 * random.nextDouble());
+            double hop = Math.ulp(floor) * Math.pow(10, 3 * random.nextDouble());
+            Model.ball(floor, Math.sqrt(hop))
+                    .run(solver, 2)
+                    .ends(EVENT_ACCUMULATION)
+                    .neverBelow(floor);
         }
     }
 

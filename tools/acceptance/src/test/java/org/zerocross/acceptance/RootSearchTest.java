@@ -13,7 +13,9 @@ import static org.zerocross.acceptance.Model.NOTHING;
 import static org.zerocross.acceptance.Model.STOP;
 import static org.zerocross.acceptance.Run.event;
 
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.zerocross.Crossing;
 import org.zerocross.Status;
 
@@ -263,6 +265,47 @@ class RootSearchTest {
                 .run(solver, 1000.999)
                 .completes()
                 .withEventsAt(multiples(200, 1000.0025, 0.005));
+    }
+
+    @Test
+    void noBurstHidesBySamplesThatFallOnItsCrests() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            double quiet = Math.pow(10, 1 + 3 * random.nextDouble());
+            double pace = Math.pow(10, 2 + 2 * random.nextDouble());
+            int roots = 20 + random.nextInt(300);
+            still().event((t, y, sw) -> t < quiet ? 1 : cos(pace * (t - quiet)))
+                    .run("Dopri5", quiet + (roots + 0.25) * PI / pace)
+                    .completes()
+                    .withEventsAt(multiples(roots, quiet + 0.5 * PI / pace, PI / pace));
+        }
+    }
+
+    @Test
+    void noPulseHidesBySamplesThatCancelOnItsFlanks() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 1000; trial++) {
+            double centre = 0.2 + 10 * random.nextDouble();
+            double width = Math.pow(10, -1 - 2 * random.nextDouble());
+            still().event((t, y, sw) -> 1 - 2 / (1 + Math.pow((t - centre) / width, 2)))
+                    .run("Dopri5", 10.5)
+                    .completes()
+                    .withEventsAt(centre - width, centre + width);
+        }
+    }
+
+    @Test
+    void aRippleOnASlopeMakesThreeRootsOfOne() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 300; trial++) {
+            double centre = 0.3 + 9 * random.nextDouble();
+            double gap = Math.pow(10, -1 - 3 * random.nextDouble());
+            // x = gap sin(pi x / (2 gap)) holds at 0 and at gap either way.
+            still().event((t, y, sw) -> t - centre - gap * Math.sin(0.5 * PI * (t - centre) / gap))
+                    .run("Dopri5", 10)
+                    .completes()
+                    .withEventsAt(centre - gap, centre, centre + gap);
+        }
     }
 
     @OnAccurateSolvers
