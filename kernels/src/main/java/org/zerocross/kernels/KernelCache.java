@@ -12,7 +12,7 @@ import org.zerocross.internal.LambdaProblem;
  */
 final class KernelCache {
     /** Beyond this dimension vectorised loops are as fast as straight-line code. */
-    static final int LARGEST_DIMENSION = 32;
+    static final int LARGEST_DIMENSION = 16;
 
     /** Bounds the generated classes, and the problem classes that they keep from being unloaded. */
     static final int CAPACITY = 128;

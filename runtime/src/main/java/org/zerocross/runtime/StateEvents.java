@@ -23,7 +23,7 @@ final class StateEvents implements Trajectory {
     private static final double COINCIDENT_SHARE_OF_STEP = 256 * Math.ulp(1.0);
 
     /** Beyond this the calls no longer cost more than the arithmetic, and a vector for each sample wastes cache. */
-    private static final int LARGEST_SAMPLED_AT_ONCE = 32;
+    private static final int LARGEST_SAMPLED_AT_ONCE = 16;
 
     private final Simulation simulation;
     private final ExplicitProblem problem;
