@@ -151,6 +151,11 @@ final class SwitchingStepper implements Stepper {
                 }
             }
 
+            @Override
+            public void evaluateAll(double[] times, double[][] y) {
+                (active == null ? explicitSteps : active.stepper().interpolant()).evaluateAll(times, y);
+            }
+
             /** No stiff method's interpolant has a higher degree. */
             @Override
             public int degree() {
