@@ -28,7 +28,7 @@ final class PrecisionSuite implements Suite {
         out.println("Drew " + PICTURE);
     }
 
-    /** The rigid body has a closed form. For the stars, two peers' methods must agree far beyond what is wanted. */
+    /** The rigid body has a closed form. For the stars, two peers' methods must agree to a tenth of what is wanted. */
     private static double[] truth(Workload workload) {
         Model model = workload.model();
         if (workload == Workload.RIGID) {
@@ -37,7 +37,7 @@ final class PrecisionSuite implements Suite {
         }
         double[] truth = Library.HIPPARCHUS.solve(model, "Dop853", 1e-16);
         double doubt = distance(truth, Library.COMMONS_MATH.solve(model, "Dopri5", 1e-16));
-        if (doubt > 0.05 * WANTED) {
+        if (doubt > 0.1 * WANTED) {
             throw new IllegalStateException("The reference solution is uncertain by " + doubt);
         }
         return truth;

@@ -1,5 +1,5 @@
 // SUNDIALS CVODE (BDF, dense LU, exact Jacobian) on the problems of StiffWorkload.java.
-// Usage: peer solve|time PROBLEM RTOL ATOL. It prints the final state, or the seconds that a solve takes.
+// Usage: peer solve|time PROBLEM RTOL ATOL. It prints the final state, or the seconds that the best solve takes.
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
@@ -98,8 +98,7 @@ int main(int count, char** words) {
             solve(problem, rtol, atol, context);
             taken = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
         }
-        std::sort(seconds.begin(), seconds.end());
-        std::printf("%.17g\n", seconds[seconds.size() / 2]);
+        std::printf("%.17g\n", *std::min_element(seconds.begin(), seconds.end()));
     }
     SUNContext_Free(&context);
 }
