@@ -7,7 +7,8 @@ import java.util.Arrays;
  * that HotSpot vectorises.
  */
 final class FusedLoops {
-    private static final int MOST_TERMS = 6;
+    /** HotSpot does not unroll a loop of six terms, and so does not vectorise it. */
+    private static final int MOST_TERMS = 5;
 
     private FusedLoops() {}
 
@@ -35,10 +36,8 @@ final class FusedLoops {
             case 2 -> sum2(out, a, p, h * w[1], k[s[1]], from, to);
             case 3 -> sum3(out, a, p, h * w[1], k[s[1]], h * w[2], k[s[2]], from, to);
             case 4 -> sum4(out, a, p, h * w[1], k[s[1]], h * w[2], k[s[2]], h * w[3], k[s[3]], from, to);
-            case 5 ->
-                sum5(out, a, p, h * w[1], k[s[1]], h * w[2], k[s[2]], h * w[3], k[s[3]], h * w[4], k[s[4]], from, to);
             default ->
-                sum6(
+                sum5(
                         out,
                         a,
                         p,
@@ -50,8 +49,6 @@ final class FusedLoops {
                         k[s[j + 3]],
                         h * w[j + 4],
                         k[s[j + 4]],
-                        h * w[j + 5],
-                        k[s[j + 5]],
                         from,
                         to);
         }
@@ -79,12 +76,8 @@ final class FusedLoops {
             case 2 -> advance2(out, y, a, p, h * w[1], k[s[1]], from, to);
             case 3 -> advance3(out, y, a, p, h * w[1], k[s[1]], h * w[2], k[s[2]], from, to);
             case 4 -> advance4(out, y, a, p, h * w[1], k[s[1]], h * w[2], k[s[2]], h * w[3], k[s[3]], from, to);
-            case 5 ->
-                advance5(
-                        out, y, a, p, h * w[1], k[s[1]], h * w[2], k[s[2]], h * w[3], k[s[3]], h * w[4], k[s[4]], from,
-                        to);
             default ->
-                advance6(
+                advance5(
                         out,
                         y,
                         a,
@@ -97,8 +90,6 @@ final class FusedLoops {
                         k[s[j + 3]],
                         h * w[j + 4],
                         k[s[j + 4]],
-                        h * w[j + 5],
-                        k[s[j + 5]],
                         from,
                         to);
         }
@@ -178,27 +169,6 @@ final class FusedLoops {
         }
     }
 
-    private static void sum6(
-            double[] out,
-            double a,
-            double[] p,
-            double b,
-            double[] q,
-            double c,
-            double[] r,
-            double d,
-            double[] s,
-            double e,
-            double[] t,
-            double f,
-            double[] u,
-            int from,
-            int to) {
-        for (int i = from; i < to; i++) {
-            out[i] = a * p[i] + b * q[i] + c * r[i] + d * s[i] + e * t[i] + f * u[i];
-        }
-    }
-
     private static void advance1(double[] out, double[] y, double a, double[] p, int from, int to) {
         for (int i = from; i < to; i++) {
             out[i] = y[i] + a * p[i];
@@ -263,28 +233,6 @@ final class FusedLoops {
             int to) {
         for (int i = from; i < to; i++) {
             out[i] = y[i] + (a * p[i] + b * q[i] + c * r[i] + d * s[i]) + e * t[i];
-        }
-    }
-
-    private static void advance6(
-            double[] out,
-            double[] y,
-            double a,
-            double[] p,
-            double b,
-            double[] q,
-            double c,
-            double[] r,
-            double d,
-            double[] s,
-            double e,
-            double[] t,
-            double f,
-            double[] u,
-            int from,
-            int to) {
-        for (int i = from; i < to; i++) {
-            out[i] = y[i] + (a * p[i] + b * q[i] + c * r[i] + d * s[i] + e * t[i]) + f * u[i];
         }
     }
 }
