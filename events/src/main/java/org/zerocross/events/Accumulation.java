@@ -20,7 +20,7 @@ final class Accumulation {
     private static final double ZENO_CLARITY = 1024;
 
     /** Four times the band in which a bounce cannot be seen. */
-    private static final double VISIBLE_CLARITY = 4 * EventLocator.BAND;
+    private static final double VISIBLE_CLARITY = 4 * Departure.BAND;
 
     private static final int ZENO_DESCENTS = 4;
     private static final double DESCENT = 0.9;

@@ -9,15 +9,6 @@ import org.zerocross.Options.EventDetection;
  * {@link #join} more to it, then calls {@link #fire}, runs the handler and reports back with {@link #handled}.
  */
 public final class EventLocator {
-    /** After a bounce, this many resolutions of g count as the surface: enough to measure how the state leaves it. */
-    static final double BAND = 16;
-
-    /** After a bounce off a jump in g, the share of the last flight, or of the step, allowed for coming back. */
-    private static final double MUTED_SHARE = 1e-4;
-
-    /** A function that stays at exactly zero for this share of a step is at rest there, and on neither side. */
-    private static final double LEANING_SHARE = 1e-6;
-
     private final Trajectory trajectory;
     private final Crossing[] filters;
     private final boolean robust;
@@ -26,6 +17,7 @@ public final class EventLocator {
     private final StepSearch search;
     private final RootRefiner refiner;
     private final Caution caution = new Caution();
+    private final Departure departure;
 
     /** The event functions where the run stands. */
     private double[] now;
@@ -37,7 +29,6 @@ public final class EventLocator {
     private int culprit;
     private double longestStep;
     private double origin;
-    private double shortestFlight = Double.POSITIVE_INFINITY;
 
     /** Starts from the values {@code g}. */
     public EventLocator(Trajectory trajectory, Crossing[] filters, EventDetection rule, double[] g) {
@@ -52,6 +43,7 @@ public final class EventLocator {
         bracket = new Bracket(g.length);
         search = new StepSearch(trajectory, watches, bracket);
         refiner = new RootRefiner(trajectory, watches, bracket);
+        departure = new Departure(trajectory, watches, bracket, caution, robust);
         now = g.clone();
         next = new double[g.length];
     }
@@ -244,7 +236,7 @@ public final class EventLocator {
     /** Moves past what was found, if anything, and returns whether events accumulate there. */
     public boolean fire() {
         boolean accumulates = finding == Finding.LEAK;
-        shortestFlight = Double.POSITIVE_INFINITY;
+        departure.beginEvent();
         for (int i = 0; i < watches.length; i++) {
             Watch watch = watches[i];
             watch.crossed = 0;
@@ -298,7 +290,7 @@ public final class EventLocator {
      * would swamp a hop that is much shorter than its step.
      */
     public double longestFirstStep() {
-        return 4 * shortestFlight;
+        return 4 * departure.shortestFlight();
     }
 
     /** Returns 1 if the function fired by rising, -1 if by falling, and otherwise 0. */
@@ -311,98 +303,9 @@ public final class EventLocator {
      * what {@link #fired} tells from then on.
      */
     public boolean handled(double t, double[] g, Handling handling) {
-        boolean jumped = false;
-        for (int i = 0; i < watches.length; i++) {
-            Watch watch = watches[i];
-            int before = watch.crossed != 0 ? watch.crossed : watch.side.sign();
-            boolean atRoot = watch.crossed != 0
-                    && (watch.continuous() ? Math.abs(g[i]) <= BAND * watch.resolution : before * g[i] >= 0);
-            int jump = !atRoot && before * g[i] < 0 ? -before : 0;
-            watch.fired = jump != 0 && watch.side.wanted(jump) ? jump : 0;
-            jumped |= watch.fired != 0;
-            if (watch.crossed != 0) {
-                watch.side.forget(g[i]);
-                watch.bounce.stop();
-                watch.probedSide = 0;
-                watch.accumulation.handled(handling, atRoot);
-                if (atRoot && robust) {
-                    leaveAtRoot(watch, i, t, g[i], handling);
-                }
-                watch.peak = Math.abs(g[i]);
-                watch.crossed = 0;
-                now[i] = g[i];
-            } else {
-                carryOver(watch, i, t, g[i], handling);
-            }
-            if (handling.accumulation()) {
-                watch.accumulation.forget();
-            }
-        }
+        departure.afterStep(stepEnd - stepStart, longestStep);
+        boolean jumped = departure.handled(t, now, g, handling);
         read(g);
         return jumped;
-    }
-
-    /** Takes a function that did not cross into the mode that the handler has left. */
-    private void carryOver(Watch watch, int i, double t, double g, Handling handling) {
-        boolean redefined = g != now[i] && (handling.changedSwitches() || !handling.changedState());
-        if (g != now[i] || (handling.changedSwitches() && !watch.accumulation.shrinking())) {
-            watch.probedSide = 0;
-        }
-        if (handling.changedSwitches() && !watch.accumulation.shrinking()) {
-            watch.bounce.stop();
-        }
-        if (redefined) {
-            // The constant that masked the function was no excursion.
-            watch.peak = Math.abs(g);
-            if (g == 0 && robust && t == bracket.past && !handling.changedState() && !handling.accumulation()) {
-                watch.side.read(0);
-                now[i] = 0;
-                lean(watch, i, t);
-            }
-        }
-    }
-
-    /** The new mode may define g with the other sign, so this asks it which side the run came from. */
-    private void lean(Watch watch, int i, double t) {
-        if (bracket.before != t) {
-            trajectory.evaluate(bracket.before, bracket.gTrial);
-            watch.side.lean(-(int) Math.signum(bracket.gTrial[i]));
-            watch.leaningUntil = t + Math.copySign(LEANING_SHARE * longestStep, stepEnd - stepStart);
-        }
-    }
-
-    private void leaveAtRoot(Watch watch, int i, double t, double g, Handling handling) {
-        if (!handling.changedState() && !handling.accumulation()) {
-            if (g == 0 && (watch.monotone || handling.changedSwitches())) {
-                lean(watch, i, t);
-            }
-            return;
-        }
-        if (watch.accumulation.rebounded() && !handling.accumulation()) {
-            shortestFlight = Math.min(shortestFlight, watch.accumulation.lastGap());
-        }
-        if (watch.continuous()) {
-            watch.side.putOnSurface(BAND * watch.resolution);
-            // A new mode may mean the state to sink, unless its bounces have been shrinking through the same change.
-            boolean sameMode =
-                    !handling.changedSwitches() || (watch.accumulation.shrinking() && !handling.accumulation());
-            // A hop of a few roundings shows no slope, but the bounce before it has shown the surface to be solid.
-            if ((watch.monotone || handling.accumulation() || watch.accumulation.hopped()) && sameMode) {
-                // On a straight line sinking looks like passing, so only the earlier bounces can tell.
-                boolean sealed =
-                        !handling.changedState() || (watch.accumulation.rebounded() && trajectory.isStraight());
-                watch.bounce.watch(watch.crossed, t, g, BAND * watch.resolution, sealed);
-            }
-        }
-        if (!watch.monotone) {
-            double step = Math.abs(stepEnd - stepStart);
-            double flight = watch.accumulation.lastGap() < step ? watch.accumulation.lastGap() : step;
-            double back = t + Math.copySign(Math.max(MUTED_SHARE * flight, BAND * Math.ulp(t)), stepEnd - stepStart);
-            if (!watch.continuous()) {
-                watch.side.mute(t, back);
-            }
-            watch.probedSide = handling.accumulation() ? 0 : watch.crossed;
-            caution.probeAt(back);
-        }
     }
 }

@@ -235,8 +235,7 @@ final class StepSearch {
     private boolean zeroWithinReach(Level level, int i) {
         double reach = REACH_PER_TAIL * spectrum.tail();
         double first = Math.abs(level.g[0][i]);
-        if (Math.abs(level.g[LAST][i]) < reach
-                || (first < reach && first > EventLocator.BAND * watches[i].resolution)) {
+        if (Math.abs(level.g[LAST][i]) < reach || (first < reach && first > Departure.BAND * watches[i].resolution)) {
             return true;
         }
         boolean mayRipple = spectrum.tail() > FAINTEST_RIPPLE * watches[i].scale;
