@@ -39,6 +39,7 @@ public class DropInBenchmark {
     /** Builds the model, which is not timed. */
     @Setup
     public void prepare() {
+        Memory.touchHeap();
         model = Workload.valueOf(workload).model();
     }
 

@@ -25,6 +25,7 @@ public class EventBenchmark {
     /** Gives the JVM its history. */
     @Setup
     public void prepare() {
+        Memory.touchHeap();
         chosen = Library.valueOf(library);
         History.valueOf(history).replay(chosen);
     }

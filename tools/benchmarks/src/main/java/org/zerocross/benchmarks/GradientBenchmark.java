@@ -71,6 +71,7 @@ public class GradientBenchmark {
 
     @Setup
     public void prepare() {
+        Memory.touchHeap();
         solver = solver(model.create(), TOLERANCE);
         sensitivity = sensitivity(model.create());
     }

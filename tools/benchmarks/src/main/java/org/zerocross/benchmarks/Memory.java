@@ -4,8 +4,10 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 
 /** Measures the heap. */
-final class Memory {
+public final class Memory {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private static volatile byte[] garbage = {};
 
     private Memory() {}
 
@@ -14,6 +16,17 @@ final class Memory {
         long before = THREADS.getCurrentThreadAllocatedBytes();
         work.run();
         return THREADS.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    /**
+     * Makes garbage until the collector has used its young space a few times over. On a virtual machine the first use
+     * of a page can take ten microseconds, which would otherwise be charged to whichever library allocates next.
+     */
+    public static void touchHeap() {
+        long bytes = 4 * Runtime.getRuntime().totalMemory();
+        for (long made = 0; made < bytes; made += garbage.length) {
+            garbage = new byte[1 << 14];
+        }
     }
 
     /** Returns what is in use after a full collection. */

@@ -68,6 +68,8 @@ final class OverheadSuite implements Suite {
         long brief = Memory.allocatedBy(() -> solver.simulate(solver.t() + model.end));
         long briefSteps = solver.getStatistics().get("nsteps");
         long lengthy = Memory.allocatedBy(() -> solver.simulate(solver.t() + 1000 * model.end));
-        return (double) (lengthy - brief) / (solver.getStatistics().get("nsteps") - briefSteps);
+        double bytes = (double) (lengthy - brief) / (solver.getStatistics().get("nsteps") - briefSteps);
+        // What the two runs allocate once differs by a few objects, as the compiler removes them.
+        return Math.rint(100 * bytes) / 100;
     }
 }

@@ -78,9 +78,11 @@ final class PrecisionSuite implements Suite {
         WorkPrecisionPlot plot = new WorkPrecisionPlot("The rigid body to t = 100", "seconds");
         Model model = workload.model();
         double[] truth = truth(workload);
+        Memory.touchHeap();
         for (Library library : Library.values()) {
             for (String method : library.methods) {
-                shortestTime(() -> library.solve(model, method, Library.TOLERANCE), 1.5);
+                shortestTime(() -> library.solve(model, method, 1e-5), 1);
+                shortestTime(() -> library.solve(model, method, Library.TOLERANCE), 1);
                 for (int digits = 5; digits <= 13; digits++) {
                     double tolerance = Math.pow(10, -digits);
                     plot.add(

@@ -6,6 +6,7 @@ import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.apache.commons.math3.analysis.solvers.PegasusSolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.zerocross.Crossing;
 import org.zerocross.Options.EventDetection;
@@ -24,6 +25,12 @@ public class RootBenchmark implements UnivariateFunction, Trajectory {
     private double to = 1.2;
     private final EventLocator locator =
             new EventLocator(this, new Crossing[] {Crossing.BOTH}, EventDetection.ASSIMULO, new double[] {value(from)});
+
+    /** The peers allocate. */
+    @Setup
+    public void prepare() {
+        Memory.touchHeap();
+    }
 
     @Override
     public final double value(double t) {

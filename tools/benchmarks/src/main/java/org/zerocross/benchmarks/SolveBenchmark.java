@@ -41,13 +41,14 @@ public class SolveBenchmark {
                 "method", method,
                 "tolerance", Double.toString(tolerance));
         return workload == Workload.LOGISTIC_1E6
-                ? Jmh.seconds(SolveBenchmark.class, "solve", parameters, 2)
+                ? Jmh.seconds(SolveBenchmark.class, "solve", parameters, 3)
                 : Jmh.seconds(SolveBenchmark.class, "solve", parameters);
     }
 
     /** Builds the model, which is not timed. */
     @Setup
     public void prepare() {
+        Memory.touchHeap();
         chosen = Library.valueOf(library);
         History.valueOf(history).replay(chosen);
         model = Workload.valueOf(workload).model();

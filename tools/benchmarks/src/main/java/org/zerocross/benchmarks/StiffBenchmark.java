@@ -4,6 +4,7 @@ import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -23,6 +24,12 @@ public class StiffBenchmark {
         Map<String, String> parameters =
                 Map.of("problem", workload.name(), "solver", solver, "rtol", Double.toString(rtol));
         return Jmh.seconds(StiffBenchmark.class, "solve", parameters, 12);
+    }
+
+    /** Settles the heap. */
+    @Setup
+    public void prepare() {
+        Memory.touchHeap();
     }
 
     /** Creates a solver and returns the final state. */

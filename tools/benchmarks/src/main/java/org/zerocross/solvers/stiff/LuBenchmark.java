@@ -7,6 +7,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.zerocross.benchmarks.Memory;
 
 /**
  * The linear algebra of one stiff step: forming I - c J, factorising it, and solving eight times. It lies in the
@@ -29,6 +30,7 @@ public class LuBenchmark {
     /** Builds the Jacobian, and checks that the library solves the system. */
     @Setup
     public void prepare() {
+        Memory.touchHeap();
         int size = Integer.parseInt(matrix.substring(matrix.indexOf(' ') + 1));
         int width = matrix.startsWith("banded") ? 2 : size - 1;
         Shape shape = new Shape(size, width, width);
