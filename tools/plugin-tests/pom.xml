@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.zerocross</groupId>
       <artifactId>zerocross-cli</artifactId>
       <scope>test</scope>
     </dependency>
@@ -30,7 +34,20 @@
   </dependencies>
 
   <build>
+    <!-- The example's own build has no type checker, so it is compiled here too, but kept off the tests' class path. -->
+    <sourceDirectory>../../examples/plugin/src/main/java</sourceDirectory>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <outputDirectory>${project.build.directory}/checked-example</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -45,7 +45,6 @@ class ManualTest {
     @BeforeAll
     static void compile() throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", build.toString()));
-        arguments.addAll(List.of("-sourcepath", "src/test/resources/manual"));
         for (Path page : pages()) {
             List<Block> statements = new ArrayList<>();
             for (Block block : Manual.blocks(page)) {
