@@ -58,8 +58,9 @@ public final class Options {
     public static final Option<Tolerance> ATOL = tolerance("atol", "Absolute tolerance of the local error.");
 
     /** First step size. */
-    public static final Option<Double> INITH =
-            size("inith", "First step size, at the start and after each event; 0 has it estimated.");
+    public static final Option<Double> INITH = size(
+            "inith",
+            "First step size, at the start and after each event. With 0 it is estimated, and after an event guided by the size before.");
 
     /** Largest step size. */
     public static final Option<Double> MAXH = limit("maxh", "Largest step size.");
