@@ -1,17 +1,14 @@
 package org.zerocross.solvers.adams;
 
 import java.util.List;
-import java.util.Set;
 import org.pf4j.Extension;
-import org.zerocross.Capability;
 import org.zerocross.Option;
-import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.StepContext;
 import org.zerocross.spi.Stepper;
 
 /** The Adams-Bashforth methods. */
 @Extension
-public final class ExplicitAdams implements SolverPlugin {
+public final class ExplicitAdams extends AdamsPlugin {
     /** Called by the plugin loader. */
     public ExplicitAdams() {}
 
@@ -23,21 +20,6 @@ public final class ExplicitAdams implements SolverPlugin {
     @Override
     public String description() {
         return "Adams-Bashforth, with fixed steps of one evaluation each";
-    }
-
-    @Override
-    public int order() {
-        return AdamsStepper.MAX_ORDER.defaultValue();
-    }
-
-    @Override
-    public int interpolantOrder() {
-        return order();
-    }
-
-    @Override
-    public Set<Capability> supports() {
-        return Set.of(Capability.FIXED_STEPS);
     }
 
     @Override

@@ -1,19 +1,16 @@
 package org.zerocross.solvers.adams;
 
 import java.util.List;
-import java.util.Set;
 import org.pf4j.Extension;
-import org.zerocross.Capability;
 import org.zerocross.Option;
 import org.zerocross.Options;
-import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
 import org.zerocross.spi.Stepper;
 
 /** The Adams-Moulton methods, solved by fixed-point iteration from the Adams-Bashforth step. */
 @Extension
-public final class ImplicitAdams implements SolverPlugin {
+public final class ImplicitAdams extends AdamsPlugin {
     /** Called by the plugin loader. */
     public ImplicitAdams() {}
 
@@ -25,21 +22,6 @@ public final class ImplicitAdams implements SolverPlugin {
     @Override
     public String description() {
         return "Adams-Moulton predictor-corrector, with fixed steps; not for stiff problems";
-    }
-
-    @Override
-    public int order() {
-        return AdamsStepper.MAX_ORDER.defaultValue();
-    }
-
-    @Override
-    public int interpolantOrder() {
-        return order();
-    }
-
-    @Override
-    public Set<Capability> supports() {
-        return Set.of(Capability.FIXED_STEPS);
     }
 
     @Override
