@@ -99,8 +99,7 @@ final class StateEvents implements Trajectory {
 
     private double[] valuesHere() {
         Unset.mark(g);
-        counters.eventFunctionCalls++;
-        problem.stateEvents(position.t, position.y(), position.sw(), g);
+        call(position.t, position.y(), g);
         for (int i = 0; i < g.length; i++) {
             if (Double.isNaN(g[i])) {
                 throw Unset.first(g) == i
@@ -109,6 +108,11 @@ final class StateEvents implements Trajectory {
             }
         }
         return g;
+    }
+
+    private void call(double t, double[] state, double[] values) {
+        counters.eventFunctionCalls++;
+        problem.stateEvents(t, state, position.sw(), values);
     }
 
     EventLocator locator() {
@@ -137,8 +141,7 @@ final class StateEvents implements Trajectory {
         for (int i = 0; i < y.length; i++) {
             y[i] = end[i] + (end[i] - y[i]);
         }
-        counters.eventFunctionCalls++;
-        problem.stateEvents(step.to, y, position.sw(), g);
+        call(step.to, y, g);
         boolean joined = Checks.firstNotFinite(y) < 0 && locator().join(g);
         if (joined) {
             position.moveTo(step.to, y);
@@ -183,8 +186,7 @@ final class StateEvents implements Trajectory {
     @Override
     public void evaluate(double t, double[] values) {
         double[] state = Objects.requireNonNull(stepping).stateAt(t, y);
-        counters.eventFunctionCalls++;
-        problem.stateEvents(t, state, position.sw(), values);
+        call(t, state, values);
     }
 
     @Override
@@ -199,8 +201,7 @@ final class StateEvents implements Trajectory {
         }
         step.interpolant.evaluateAll(times, states);
         for (int i = 0; i < times.length; i++) {
-            counters.eventFunctionCalls++;
-            problem.stateEvents(times[i], states[i], position.sw(), values[i]);
+            call(times[i], states[i], values[i]);
         }
     }
 
