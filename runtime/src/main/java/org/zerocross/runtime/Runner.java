@@ -54,27 +54,22 @@ final class Runner {
     }
 
     void drive(Run run, Stage stage) {
-        boolean returned = false;
         busy = true;
         try {
             perform(run, stage);
-            returned = true;
         } catch (Failure failure) {
-            returned = true;
             throw new SimulationException(
                     simulation.solver.name + " stopped " + simulation.problem.name() + " at t = "
                             + simulation.position.t + " with " + failure.status() + ": " + failure.reason() + ".",
                     finish(run, failure.status()));
-        } catch (RuntimeException thrown) {
-            returned = true;
+        } catch (Throwable thrown) {
             close(run, Status.EXCEPTION);
-            deliverRowsDespite(thrown, run);
+            if (thrown instanceof RuntimeException exception) {
+                deliverRowsDespite(exception, run);
+            }
             throw thrown;
         } finally {
             busy = false;
-            if (!returned) {
-                close(run, Status.EXCEPTION);
-            }
         }
     }
 
