@@ -133,8 +133,8 @@ final class AdaptivePlan implements StepPlan {
         afterRejection = false;
     }
 
-    /** Bounds the first size after an event, unless the user gave one. */
-    void limitFirstSize(double size) {
+    @Override
+    public void limitFirstSize(double size) {
         longestFirst = size;
     }
 }

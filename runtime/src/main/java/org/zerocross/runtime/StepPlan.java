@@ -20,4 +20,7 @@ interface StepPlan {
     default void reconsider() {
         propose(0);
     }
+
+    /** Bounds the first size after an event, unless the user gave it. */
+    default void limitFirstSize(double size) {}
 }

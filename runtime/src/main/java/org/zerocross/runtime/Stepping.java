@@ -98,9 +98,7 @@ final class Stepping {
     }
 
     void limitFirstStep(double size) {
-        if (plan instanceof AdaptivePlan adaptive) {
-            adaptive.limitFirstSize(size);
-        }
+        plan.limitFirstSize(size);
     }
 
     void propose(double size) {
