@@ -170,18 +170,12 @@ public final class RungeKuttaStepper implements Stepper {
         return new Interpolant() {
             @Override
             public void evaluate(double time, double[] y) {
-                if (!interpolantReady) {
-                    prepareInterpolant();
-                }
-                kernels.current().interpolate(t, inverseHalfStep, time, y);
+                interpolatingKernel().interpolate(t, inverseHalfStep, time, y);
             }
 
             @Override
             public void evaluateAll(double[] times, double[][] y) {
-                if (!interpolantReady) {
-                    prepareInterpolant();
-                }
-                kernels.current().interpolateAll(t, inverseHalfStep, times, y);
+                interpolatingKernel().interpolateAll(t, inverseHalfStep, times, y);
             }
 
             @Override
@@ -189,6 +183,13 @@ public final class RungeKuttaStepper implements Stepper {
                 return w.scheme.dense.length;
             }
         };
+    }
+
+    private Kernel interpolatingKernel() {
+        if (!interpolantReady) {
+            prepareInterpolant();
+        }
+        return kernels.current();
     }
 
     private void prepareInterpolant() {
