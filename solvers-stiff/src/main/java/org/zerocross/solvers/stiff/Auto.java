@@ -7,6 +7,8 @@ import org.pf4j.Extension;
 import org.zerocross.Capability;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.solvers.stiff.step.StepperSettings;
+import org.zerocross.solvers.stiff.switching.SwitchingStepper;
 import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
@@ -62,7 +64,8 @@ public final class Auto implements SolverPlugin {
 
     @Override
     public Stepper createStepper(StepContext context) {
-        boolean radau = context.option(STIFF_METHOD) == StiffMethod.RADAU5;
-        return new SwitchingStepper(context, radau ? MethodKind.RADAU5 : MethodKind.RODAS5P);
+        MethodKind kind = context.option(STIFF_METHOD) == StiffMethod.RADAU5 ? MethodKind.RADAU5 : MethodKind.RODAS5P;
+        StepperSettings settings = StiffOptions.settings(context);
+        return new SwitchingStepper(context, () -> kind.createStepper(context, settings));
     }
 }

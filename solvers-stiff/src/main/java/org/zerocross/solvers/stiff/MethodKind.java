@@ -1,5 +1,14 @@
 package org.zerocross.solvers.stiff;
 
+import org.zerocross.solvers.stiff.linear.BandShape;
+import org.zerocross.solvers.stiff.linear.HeapBudget;
+import org.zerocross.solvers.stiff.radau.EulerMethod;
+import org.zerocross.solvers.stiff.radau.RadauMethod;
+import org.zerocross.solvers.stiff.rosenbrock.RodasMethod;
+import org.zerocross.solvers.stiff.step.ImplicitMethod;
+import org.zerocross.solvers.stiff.step.ImplicitStepper;
+import org.zerocross.solvers.stiff.step.StepWorkspace;
+import org.zerocross.solvers.stiff.step.StepperSettings;
 import org.zerocross.spi.StepContext;
 
 /** The stiff methods, and what it takes to set one up. */
@@ -8,15 +17,15 @@ enum MethodKind {
     RODAS5P,
     IMPLICIT_EULER;
 
-    ImplicitStepper createStepper(StepContext context, StiffSettings settings) {
-        Shape shape = Shape.of(context);
+    ImplicitStepper createStepper(StepContext context, StepperSettings settings) {
+        BandShape shape = BandShape.of(context);
         return new HeapBudget(shape, this == RADAU5 ? 3 : 1).allocate(() -> {
-            Workspace workspace = new Workspace(context, shape, settings.asksProblemForJacobian());
+            StepWorkspace workspace = new StepWorkspace(context, shape, settings.asksProblemForJacobian());
             return new ImplicitStepper(workspace, createMethod(workspace), settings.interpolationLimit());
         });
     }
 
-    private Method createMethod(Workspace workspace) {
+    private ImplicitMethod createMethod(StepWorkspace workspace) {
         return switch (this) {
             case RADAU5 -> new RadauMethod(workspace);
             case RODAS5P -> new RodasMethod(workspace);

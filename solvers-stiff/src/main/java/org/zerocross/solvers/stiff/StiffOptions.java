@@ -5,7 +5,9 @@ import java.util.List;
 import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.kernels.StepSizeController;
+import org.zerocross.solvers.stiff.step.StepperSettings;
 import org.zerocross.spi.Statistic;
+import org.zerocross.spi.StepContext;
 
 /** The options and statistics that the stiff solvers share. */
 final class StiffOptions {
@@ -27,7 +29,16 @@ final class StiffOptions {
             Statistic.ITERATIONS,
             Statistic.CONVERGENCE_FAILURES);
 
+    private static final double LIMIT_WITH_EVENTS = 10;
+    private static final double LIMIT_WITHOUT_EVENTS = 200;
+
     private StiffOptions() {}
+
+    static StepperSettings settings(StepContext context) {
+        double given = context.option(INTERPOLATION_LIMIT);
+        double usual = context.problem().stateEventCount() > 0 ? LIMIT_WITH_EVENTS : LIMIT_WITHOUT_EVENTS;
+        return new StepperSettings(context.option(USEJAC), given > 0 ? given : usual);
+    }
 
     /** Returns the shared options, with {@code own} added or put in place of those with the same names. */
     static List<Option<?>> with(Option<?>... own) {

@@ -7,14 +7,14 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.Jacobian;
 
 /** The heat equation on a grid, started from its slowest mode. It counts its calls. */
-class Heat extends ExplicitProblem {
-    long rhsCalls;
-    long jacobianCalls;
+public class Heat extends ExplicitProblem {
+    public long rhsCalls;
+    public long jacobianCalls;
 
     private final double coupling;
     private final Optional<Band> band;
 
-    Heat(int points, Optional<Band> band) {
+    public Heat(int points, Optional<Band> band) {
         super(
                 IntStream.range(0, points)
                         .mapToDouble(i -> Math.sin(Math.PI * (i + 1) / (points + 1)))
@@ -24,15 +24,15 @@ class Heat extends ExplicitProblem {
         coupling = (points + 1.0) * (points + 1.0);
     }
 
-    static Heat banded(int points) {
+    public static Heat banded(int points) {
         return new Heat(points, Optional.of(new Band(1, 1)));
     }
 
-    static Heat dense(int points) {
+    public static Heat dense(int points) {
         return new Heat(points, Optional.empty());
     }
 
-    double[] exact(double t) {
+    public double[] exact(double t) {
         double rate = 4 * coupling * Math.pow(Math.sin(Math.PI / (2 * (getDimension() + 1))), 2);
         double[] y = getY0();
         for (int i = 0; i < y.length; i++) {

@@ -9,4 +9,4 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "{0}")
 @ValueSource(strings = {"Radau5", "Rodas5P", "Auto"})
-@interface OnAdaptiveSolvers {}
+public @interface OnAdaptiveSolvers {}

@@ -9,7 +9,7 @@ import org.zerocross.Rhs;
  * tolerances, and the steps are those of its Radau at {@link #RTOL}.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The arrays are only read.
-enum StiffCase {
+public enum StiffCase {
     ROBERTSON(StiffCase::robertson, of(1, 0, 0), 1e5, 1e-10, 188, of(0.017865921, 7.2747515e-08, 0.98213401)),
     ROBERTSON_TO_1E11(
             StiffCase::robertson, of(1, 0, 0), 1e11, 1e-14, 527, of(2.08334015e-08, 8.33336077e-14, 0.999999979)),
@@ -68,14 +68,14 @@ enum StiffCase {
                     1.77214651e-06,
                     5.68294329e-05));
 
-    static final double RTOL = 1e-6;
+    public static final double RTOL = 1e-6;
 
-    final Rhs rhs;
-    final double[] y0;
-    final double tfinal;
-    final double atol;
-    final int scipySteps;
-    final double[] expected;
+    public final Rhs rhs;
+    public final double[] y0;
+    public final double tfinal;
+    public final double atol;
+    public final int scipySteps;
+    public final double[] expected;
 
     StiffCase(Rhs rhs, double[] y0, double tfinal, double atol, int scipySteps, double[] expected) {
         this.rhs = rhs;
@@ -86,12 +86,12 @@ enum StiffCase {
         this.expected = expected;
     }
 
-    ExplicitProblem problem() {
+    public ExplicitProblem problem() {
         return ExplicitProblem.of(rhs, y0, 0);
     }
 
     /** Returns the largest error of a final state, in units of the tolerance. */
-    double error(double[] y) {
+    public double error(double[] y) {
         double largest = 0;
         for (int i = 0; i < y.length; i++) {
             largest = Math.max(largest, Math.abs(y[i] - expected[i]) / (atol + RTOL * Math.abs(expected[i])));
@@ -99,16 +99,16 @@ enum StiffCase {
         return largest;
     }
 
-    static double[] of(double... values) {
+    public static double[] of(double... values) {
         return values;
     }
 
     /** Its solution from y(0) = 0 is sin t. */
-    static Rhs protheroRobinson(double lambda) {
+    public static Rhs protheroRobinson(double lambda) {
         return (t, y, yd) -> yd[0] = lambda * (y[0] - Math.sin(t)) + Math.cos(t);
     }
 
-    static Rhs vanDerPol(double damping, double spring) {
+    public static Rhs vanDerPol(double damping, double spring) {
         return (t, y, yd) -> {
             yd[0] = y[1];
             yd[1] = damping * (1 - y[0] * y[0]) * y[1] - spring * y[0];

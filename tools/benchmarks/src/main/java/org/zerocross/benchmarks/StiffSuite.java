@@ -4,7 +4,6 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
-import org.zerocross.solvers.stiff.LuBenchmark;
 
 /** What the stiff solvers cost: beside Dopri5, as a band grows, beside CVODE, and in their linear algebra. */
 final class StiffSuite implements Suite {

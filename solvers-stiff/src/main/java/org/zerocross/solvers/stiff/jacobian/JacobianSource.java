@@ -1,0 +1,83 @@
+package org.zerocross.solvers.stiff.jacobian;
+
+import org.zerocross.kernels.ErrorScale;
+import org.zerocross.solvers.stiff.linear.BandMatrix;
+import org.zerocross.solvers.stiff.linear.BandShape;
+import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.spi.Statistic;
+import org.zerocross.spi.StepContext;
+
+/** Fills the Jacobian from the problem or, failing that, by one-sided differences of whole groups of columns. */
+public final class JacobianSource {
+    /** The square root of the roundoff, which balances truncation against cancellation. */
+    public static final double RELATIVE_INCREMENT = 0x1p-26;
+
+    public final BandMatrix matrix;
+
+    private final StepContext context;
+    private final ErrorScale scale;
+    private final boolean asksProblem;
+    private final double[] shifted;
+    private final double[] shiftedSlope;
+
+    public JacobianSource(StepContext context, BandShape shape, ErrorScale scale, boolean asksProblem) {
+        this.context = context;
+        this.scale = scale;
+        matrix = new BandMatrix(shape);
+        this.asksProblem = asksProblem;
+        shifted = new double[shape.size()];
+        shiftedSlope = new double[shape.size()];
+    }
+
+    /**
+     * Forms df/dy at (t, y), where f is {@code slope} and a step changes y by about {@code change}. Returns the first
+     * row that is not finite, or -1.
+     */
+    public int update(double t, double[] y, double[] slope, double[] change) {
+        context.count(Statistic.JACOBIANS, 1);
+        if (asksProblem) {
+            matrix.clear();
+            if (context.problem().jacobian(t, y, context.switches(), matrix)) {
+                int faulty = matrix.firstRowNotFinite();
+                if (faulty < 0) {
+                    return -1;
+                }
+                context.warn("jacobian() is not finite in the row of "
+                        + context.problem().stateName(faulty) + ". Finite differences are used where that happens.");
+            }
+        }
+        Vectors.copy(y, shifted);
+        for (int group = 0; group < matrix.shape.width(); group++) {
+            // The other direction serves a state on the edge of the model's domain.
+            if (!difference(group, 1, t, y, slope, change) && !difference(group, -1, t, y, slope, change)) {
+                return matrix.firstRowNotFinite();
+            }
+        }
+        return -1;
+    }
+
+    /** Direction 1 is away from zero, so that a concentration stays positive. Returns whether all was finite. */
+    private boolean difference(int group, int direction, double t, double[] y, double[] slope, double[] change) {
+        BandShape shape = matrix.shape;
+        int spacing = shape.width();
+        for (int j = group; j < y.length; j += spacing) {
+            // Cancellation spoils a column in inverse proportion to its increment, and the step multiplies the column
+            // by the component's change. An increment in proportion to that change bounds the harm.
+            double magnitude = Math.max(Math.max(Math.abs(y[j]), Math.abs(change[j])), scale.allowed(j, 0));
+            shifted[j] = y[j] + (y[j] < 0 ? -direction : direction) * RELATIVE_INCREMENT * magnitude;
+        }
+        context.count(Statistic.JACOBIAN_RHS_CALLS, 1);
+        context.rhs(t, shifted, shiftedSlope);
+        boolean finite = true;
+        for (int j = group; j < y.length; j += spacing) {
+            double inverse = 1 / (shifted[j] - y[j]);
+            shifted[j] = y[j];
+            for (int i = shape.firstRow(j), last = shape.lastRow(j); i <= last; i++) {
+                double derivative = (shiftedSlope[i] - slope[i]) * inverse;
+                finite &= Double.isFinite(derivative);
+                matrix.set(i, j, derivative);
+            }
+        }
+        return finite;
+    }
+}

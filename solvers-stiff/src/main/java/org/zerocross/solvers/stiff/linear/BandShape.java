@@ -1,0 +1,52 @@
+package org.zerocross.solvers.stiff.linear;
+
+import org.zerocross.Band;
+import org.zerocross.spi.StepContext;
+
+/** Where a square matrix can be non-zero. A dense matrix is a band of full width, so one code serves both. */
+public record BandShape(int size, int lower, int upper) {
+    public static BandShape of(StepContext context) {
+        int widest = context.dimension() - 1;
+        Band band = context.problem().band().orElse(new Band(widest, widest));
+        return new BandShape(context.dimension(), Math.min(band.lower(), widest), Math.min(band.upper(), widest));
+    }
+
+    public int firstColumn(int row) {
+        return Math.max(0, row - lower);
+    }
+
+    public int lastColumn(int row) {
+        return row + Math.min(upper, size - 1 - row);
+    }
+
+    public int firstRow(int column) {
+        return Math.max(0, column - upper);
+    }
+
+    public int lastRow(int column) {
+        return column + Math.min(lower, size - 1 - column);
+    }
+
+    /** Returns the most entries in a row. Columns that are this far apart share no row. */
+    public int width() {
+        return (int) Math.min(size, 1L + lower + upper);
+    }
+
+    public long entriesBelowDiagonal() {
+        return (long) lower * size - lower * (lower + 1L) / 2;
+    }
+
+    /** Returns the shape that row exchanges can fill. */
+    public BandShape withFill() {
+        return new BandShape(size, lower, width() - 1);
+    }
+
+    /** Allocates rows that each begin at their {@link #firstColumn}. */
+    public double[][] newRows() {
+        double[][] rows = new double[size][];
+        for (int i = 0; i < size; i++) {
+            rows[i] = new double[lastColumn(i) - firstColumn(i) + 1];
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,89 @@
+package org.zerocross.solvers.stiff.linear;
+
+/**
+ * Solves (I - c J) x = b by Gaussian elimination with row pivoting, without allocating. Neither commons-math3 nor EJML
+ * has a banded LU, and both are slower with those they have: see the benchmark suite {@code stiff}.
+ */
+public final class RealBandLu {
+    private final BandShape shape;
+    /** U, with the reciprocals of the pivots on its diagonal. */
+    private final double[][] rows;
+    /** The columns of L, in the order of elimination. */
+    private final double[] multipliers;
+
+    private final int[] pivotRows;
+
+    public RealBandLu(BandShape matrix) {
+        shape = matrix.withFill();
+        rows = shape.newRows();
+        multipliers = new double[Math.toIntExact(shape.entriesBelowDiagonal())];
+        pivotRows = new int[shape.size()];
+    }
+
+    /** Factorises I - c J. Returns the column in which it proved singular, or -1. */
+    public int factorise(double c, BandMatrix jacobian) {
+        jacobian.writeShifted(1, -c, rows);
+        int stored = 0;
+        int reach = 0;
+        for (int k = 0; k < rows.length; k++) {
+            int pivotRow = pivotRow(k);
+            pivotRows[k] = pivotRow;
+            reach = Math.max(reach, jacobian.shape.lastColumn(pivotRow));
+            double[] top = rows[k];
+            int diagonal = k - shape.firstColumn(k);
+            if (pivotRow != k) {
+                Vectors.swap(top, diagonal, rows[pivotRow], k - shape.firstColumn(pivotRow), reach - k + 1);
+            }
+            double inverse = 1 / top[diagonal];
+            if (inverse == 0 || !Double.isFinite(inverse)) {
+                return k;
+            }
+            top[diagonal] = inverse;
+            for (int i = k + 1, last = shape.lastRow(k); i <= last; i++) {
+                int place = k - shape.firstColumn(i);
+                double multiplier = rows[i][place] * inverse;
+                multipliers[stored++] = multiplier;
+                if (multiplier != 0) {
+                    Vectors.subtract(rows[i], place + 1, multiplier, top, diagonal + 1, reach - k);
+                }
+            }
+        }
+        return -1;
+    }
+
+    private int pivotRow(int column) {
+        int best = column;
+        double largest = 0;
+        for (int i = column, last = shape.lastRow(column); i <= last; i++) {
+            double size = Math.abs(rows[i][column - shape.firstColumn(i)]);
+            if (size > largest) {
+                largest = size;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** Replaces b by x. */
+    public void solve(double[] b) {
+        int stored = 0;
+        for (int k = 0; k < b.length - 1; k++) {
+            double value = b[pivotRows[k]];
+            b[pivotRows[k]] = b[k];
+            b[k] = value;
+            for (int i = k + 1, last = shape.lastRow(k); i <= last; i++) {
+                b[i] -= multipliers[stored++] * value;
+            }
+        }
+        for (int k = b.length - 1; k >= 0; k--) {
+            double[] row = rows[k];
+            int first = shape.firstColumn(k);
+            double sum = b[k];
+            // From the far end, so that only the last product waits for the unknown found just before.
+            for (int j = row.length - 1; j > k - first; j--) {
+                sum -= row[j] * b[first + j];
+            }
+            b[k] = sum * row[k - first];
+        }
+    }
+}

@@ -1,0 +1,243 @@
+package org.zerocross.solvers.stiff.radau;
+
+import java.util.Arrays;
+import org.zerocross.solvers.stiff.linear.ComplexBandLu;
+import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.solvers.stiff.step.ImplicitMethod;
+import org.zerocross.solvers.stiff.step.NewtonIteration;
+import org.zerocross.solvers.stiff.step.StepWorkspace;
+import org.zerocross.spi.Stepper.Outcome;
+
+/**
+ * Collocation at the three Radau points, as in Hairer and Wanner, Solving Ordinary Differential Equations II, sections
+ * IV.5 and IV.8. The stage increments z solve z = h A f(y + z). In the basis of A's eigenvectors, Newton's system of
+ * size 3n falls apart into a real and a complex one of size n.
+ */
+public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equations {
+    private static final double ROOT_6 = Math.sqrt(6);
+    private static final double C1 = (4 - ROOT_6) / 10;
+    private static final double C2 = (4 + ROOT_6) / 10;
+    private static final double[] NODES = {C1, C2, 1};
+
+    // The eigenvalues of A are GAMMA and ALPHA +- i BETA.
+    private static final double GAMMA = 0.27488882959567734;
+    private static final double ALPHA = 0.16255558520216132;
+    private static final double BETA = 0.1849493244071408;
+
+    // The matrix T of eigenvectors, scaled so that its last row is (1, 1, 0), and its inverse S.
+    private static final double T11 = 0.09443876248897524;
+    private static final double T12 = -0.1412552950209542;
+    private static final double T13 = 0.030029194105147424;
+    private static final double T21 = 0.2502131229653333;
+    private static final double T22 = 0.20412935229379994;
+    private static final double T23 = -0.3829421127572619;
+    private static final double S11 = 4.178718591551905;
+    private static final double S12 = 0.32768282076106237;
+    private static final double S13 = 0.5233764454994495;
+    private static final double S23 = 0.47662355450055044;
+    private static final double S31 = 0.5028726349457868;
+    private static final double S32 = -2.571926949855605;
+    private static final double S33 = 0.5960392048282249;
+
+    /** How far past its end, in its own lengths, the previous step's cubic is trusted as a first guess. */
+    private static final double LONGEST_EXTRAPOLATION = 20;
+
+    private final StepWorkspace w;
+    private final NewtonIteration newton;
+    private final ComplexBandLu complexLu;
+    private final double[][] z;
+    /** The slopes at the stages, which turn into the corrections of z. */
+    private final double[][] work;
+
+    private final double[][] previousBends;
+    /** Zero if there is no previous step. */
+    private double previousStep;
+
+    private boolean followsAcceptedStep;
+
+    public RadauMethod(StepWorkspace workspace) {
+        w = workspace;
+        newton = new NewtonIteration(w, this);
+        complexLu = new ComplexBandLu(w.shape);
+        z = new double[3][w.dimension];
+        work = new double[3][w.dimension];
+        previousBends = new double[3][w.dimension];
+    }
+
+    @Override
+    public double gamma() {
+        return GAMMA;
+    }
+
+    @Override
+    public int errorOrder() {
+        return 4;
+    }
+
+    /** The collocation cubic, and one more for the removal of its stiff error. */
+    @Override
+    public int degree() {
+        return 4;
+    }
+
+    /** The cubic is exact at the nodes. */
+    @Override
+    public double[] stiffErrorShape() {
+        return new double[] {C1 * C2, -C1 - C2, 1};
+    }
+
+    @Override
+    public void restart() {
+        newton.restart();
+        previousStep = 0;
+        followsAcceptedStep = false;
+    }
+
+    @Override
+    public Outcome solve() {
+        return newton.solve();
+    }
+
+    @Override
+    public boolean factorise() {
+        return w.factorise(GAMMA) && w.passes(complexLu.factorise(ALPHA * w.h, BETA * w.h, w.jacobian.matrix));
+    }
+
+    @Override
+    public void guess(boolean extrapolate) {
+        double ratio = w.h / previousStep;
+        for (int stage = 0; stage < 3; stage++) {
+            double[] increment = z[stage];
+            if (extrapolate && Math.abs(ratio) <= LONGEST_EXTRAPOLATION) {
+                double beyond = NODES[stage] * ratio;
+                double s = 1 + beyond;
+                for (int i = 0; i < w.dimension; i++) {
+                    increment[i] = beyond * (w.lastChange[i] - s * (previousBends[0][i] + s * previousBends[1][i]));
+                }
+            } else {
+                Arrays.fill(increment, 0);
+            }
+        }
+        addToStart(z[2], w.yNew);
+    }
+
+    private void addToStart(double[] increment, double[] state) {
+        for (int i = 0; i < w.dimension; i++) {
+            state[i] = w.y[i] + increment[i];
+        }
+    }
+
+    @Override
+    public double correct() {
+        for (int stage = 0; stage < 3; stage++) {
+            addToStart(z[stage], w.scratch);
+            if (!w.rhs(w.timeAt(NODES[stage]), w.scratch, work[stage])) {
+                return Double.NaN;
+            }
+        }
+        transformResiduals(work[0], work[1], work[2]);
+        w.lu.solve(work[0]);
+        complexLu.solve(work[1], work[2]);
+        applyCorrections(work[0], work[1], work[2]);
+        double first = w.scale.norm(work[0], w.y, w.yNew);
+        double second = w.scale.norm(work[1], w.y, w.yNew);
+        double third = w.measure(work[2]);
+        return Math.sqrt((first * first + second * second + third * third) / 3);
+    }
+
+    /** Replaces the slopes f by S (h A f - z). The first two rows of S differ only in sign and in their last entry. */
+    private void transformResiduals(double[] a, double[] b, double[] c) {
+        double[] z1 = z[0];
+        double[] z2 = z[1];
+        double[] z3 = z[2];
+        double h = w.h;
+        for (int i = 0; i < a.length; i++) {
+            double sharedF = S11 * a[i] + S12 * b[i];
+            double sharedZ = S11 * z1[i] + S12 * z2[i];
+            double real = h * (S13 * c[i] + sharedF);
+            double re = h * (S23 * c[i] - sharedF);
+            double im = h * (S31 * a[i] + S32 * b[i] + S33 * c[i]);
+            a[i] = GAMMA * real - (S13 * z3[i] + sharedZ);
+            b[i] = ALPHA * re - BETA * im - (S23 * z3[i] - sharedZ);
+            c[i] = BETA * re + ALPHA * im - (S31 * z1[i] + S32 * z2[i] + S33 * z3[i]);
+        }
+    }
+
+    /** Multiplies the solutions by T, and adds them to z. */
+    private void applyCorrections(double[] a, double[] b, double[] c) {
+        double[] z1 = z[0];
+        double[] z2 = z[1];
+        double[] z3 = z[2];
+        for (int i = 0; i < a.length; i++) {
+            double first = T11 * a[i] + T12 * b[i] + T13 * c[i];
+            double second = T21 * a[i] + T22 * b[i] + T23 * c[i];
+            c[i] = a[i] + b[i];
+            a[i] = first;
+            b[i] = second;
+            z1[i] += first;
+            z2[i] += second;
+            z3[i] += c[i];
+            w.yNew[i] = w.y[i] + z3[i];
+        }
+    }
+
+    /**
+     * The defect of the cubic at the step's start, damped in the stiff components. It includes any error that such a
+     * component had before the step, however short that is made. So a step that would be rejected a second time, or as
+     * the first, is judged again from a start with that error taken out.
+     */
+    @Override
+    public double estimateError() {
+        double error = dampedDefect(w.slope);
+        if (error > 1 && !followsAcceptedStep) {
+            addToStart(w.scratch, work[0]);
+            w.context.rhs(w.t, work[0], work[1]);
+            error = Vectors.firstNotFinite(work[1]) < 0 ? dampedDefect(work[1]) : error;
+        }
+        followsAcceptedStep = false;
+        return error;
+    }
+
+    private double dampedDefect(double[] slope) {
+        for (int i = 0; i < w.dimension; i++) {
+            double first = firstBend(i);
+            double rise = z[2][i] + first - C1 * bendSlope(first, i);
+            w.scratch[i] = GAMMA * (w.h * slope[i] - rise);
+        }
+        w.lu.solve(w.scratch);
+        return w.measure(w.scratch);
+    }
+
+    /** Returns the value that the q of {@link StepPolynomial} must have at the first node. */
+    private double firstBend(int i) {
+        return (z[0][i] - C1 * z[2][i]) * (1 / (C1 * (1 - C1)));
+    }
+
+    private double bendSlope(double first, int i) {
+        double second = (z[1][i] - C2 * z[2][i]) * (1 / (C2 * (1 - C2)));
+        return (second - first) * (1 / (C2 - C1));
+    }
+
+    @Override
+    public void writeBends(double[][] bends) {
+        for (int i = 0; i < w.dimension; i++) {
+            double first = firstBend(i);
+            bends[1][i] = bendSlope(first, i);
+            bends[0][i] = first - C1 * bends[1][i];
+            bends[2][i] = 0;
+        }
+    }
+
+    @Override
+    public void accepted() {
+        newton.accepted();
+        writeBends(previousBends);
+        previousStep = w.h;
+        followsAcceptedStep = true;
+    }
+
+    @Override
+    public double preferredSize(double allowed) {
+        return newton.preferredSize(allowed);
+    }
+}

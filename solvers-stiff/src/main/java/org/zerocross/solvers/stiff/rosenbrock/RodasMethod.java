@@ -1,0 +1,136 @@
+package org.zerocross.solvers.stiff.rosenbrock;
+
+import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.A;
+import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.C;
+import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.D;
+import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.GAMMA;
+import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.H;
+import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.NODES;
+
+import org.zerocross.solvers.stiff.jacobian.JacobianSource;
+import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.solvers.stiff.step.ImplicitMethod;
+import org.zerocross.solvers.stiff.step.StepWorkspace;
+import org.zerocross.spi.Stepper.Outcome;
+
+/**
+ * A Rosenbrock step, which solves one linear system for each stage in place of iterating:
+ * (I - gamma h J) u = gamma (h f(y + sum a u) + sum c u + d h^2 df/dt). The last stage is the error estimate.
+ */
+public final class RodasMethod implements ImplicitMethod {
+    private static final int STAGES = 8;
+
+    private final StepWorkspace w;
+    /** The stages of each component, side by side. */
+    private final double[] u;
+    /** h^2 df/dt. */
+    private final double[] drift;
+
+    private final double[] stage;
+
+    public RodasMethod(StepWorkspace workspace) {
+        w = workspace;
+        u = new double[Math.multiplyExact(STAGES, w.dimension)];
+        drift = new double[w.dimension];
+        stage = new double[w.dimension];
+    }
+
+    @Override
+    public double gamma() {
+        return GAMMA;
+    }
+
+    @Override
+    public int errorOrder() {
+        return 5;
+    }
+
+    @Override
+    public int degree() {
+        return 4;
+    }
+
+    /** What the interpolant misses of y = t^4 on the unit step, in the limit of infinite stiffness. */
+    @Override
+    public double[] stiffErrorShape() {
+        return new double[] {0.061213972512, -0.437073295473, 0.524408917415};
+    }
+
+    @Override
+    public Outcome solve() {
+        if (!w.lineariseAtStart() || !differenceInTime()) {
+            return Outcome.NOT_FINITE;
+        }
+        if (!w.factorise(GAMMA)) {
+            return Outcome.NOT_CONVERGED;
+        }
+        for (int i = 0; i < w.dimension; i++) {
+            stage[i] = GAMMA * (w.h * w.slope[i] + D[0] * drift[i]);
+        }
+        w.lu.solve(stage);
+        for (int s = 1; s < STAGES; s++) {
+            combineStagesBefore(s);
+            if (!w.rhs(w.timeAt(NODES[s]), w.yNew, w.scratch)) {
+                return Outcome.NOT_FINITE;
+            }
+            for (int i = 0; i < w.dimension; i++) {
+                stage[i] = GAMMA * (w.h * w.scratch[i] + stage[i]);
+            }
+            w.lu.solve(stage);
+        }
+        for (int i = 0; i < w.dimension; i++) {
+            u[STAGES * i + STAGES - 1] = stage[i];
+            w.yNew[i] += stage[i];
+        }
+        return Outcome.ACCEPTED;
+    }
+
+    /** Files the stage just solved, and sets up the state and the known terms of stage s. */
+    private void combineStagesBefore(int s) {
+        double[] a = A[s];
+        double[] c = C[s];
+        for (int i = 0; i < w.dimension; i++) {
+            int first = STAGES * i;
+            u[first + s - 1] = stage[i];
+            double increment = 0;
+            double known = D[s] * drift[i];
+            for (int j = 0; j < s; j++) {
+                increment += a[j] * u[first + j];
+                known += c[j] * u[first + j];
+            }
+            w.yNew[i] = w.y[i] + increment;
+            stage[i] = known;
+        }
+    }
+
+    /** Differences into the step. The increment grows with t, since a model rounds its own functions of t. */
+    private boolean differenceInTime() {
+        double size = Math.abs(w.h);
+        double increment =
+                JacobianSource.RELATIVE_INCREMENT * Math.sqrt(size) * Math.sqrt(Math.max(size, Math.abs(w.t)));
+        increment = Math.max(increment, Math.ulp(w.t));
+        double time = increment < size ? w.t + Math.copySign(increment, w.h) : w.tEnd;
+        if (!w.rhs(time, w.y, drift)) {
+            return false;
+        }
+        double factor = w.h * (w.h / (time - w.t));
+        for (int i = 0; i < w.dimension; i++) {
+            drift[i] = factor * (drift[i] - w.slope[i]);
+        }
+        return true;
+    }
+
+    @Override
+    public double estimateError() {
+        return w.measure(stage);
+    }
+
+    @Override
+    public void writeBends(double[][] bends) {
+        for (int m = 0; m < H.length; m++) {
+            for (int i = 0; i < w.dimension; i++) {
+                bends[m][i] = Vectors.dot(H[m], 0, u, STAGES * i, STAGES);
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.zerocross.solvers.stiff.step;
+
+import org.zerocross.kernels.ErrorScale;
+import org.zerocross.solvers.stiff.jacobian.JacobianSource;
+import org.zerocross.solvers.stiff.linear.BandShape;
+import org.zerocross.solvers.stiff.linear.RealBandLu;
+import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.spi.Statistic;
+import org.zerocross.spi.StepContext;
+
+/** The step under way, shared by the stepper, its method and the method's helpers. */
+public final class StepWorkspace {
+    public final StepContext context;
+    public final BandShape shape;
+    public final int dimension;
+    public final boolean adaptive;
+    public final ErrorScale scale;
+    public final JacobianSource jacobian;
+    /** The factors of I - gamma h J. */
+    public final RealBandLu lu;
+
+    public final double[] y;
+    public final double[] slope;
+    public final double[] yNew;
+    public final double[] slopeNew;
+    /** What the last accepted step added to y; before the first, a guess. */
+    public final double[] lastChange;
+    /** The last error or correction that was measured, in units of the tolerance. */
+    public final double[] error;
+
+    public final double[] scratch;
+
+    public double t;
+    public double tEnd;
+    public double h;
+    /** Whether the Jacobian is that of (t, y). */
+    public boolean jacobianIsCurrent;
+    /** The component that made this attempt singular or not finite, or -1. */
+    public int faulty = -1;
+
+    public StepWorkspace(StepContext context, BandShape shape, boolean asksProblemForJacobian) {
+        this.context = context;
+        this.shape = shape;
+        dimension = shape.size();
+        adaptive = !context.fixedSteps();
+        scale = new ErrorScale(context);
+        jacobian = new JacobianSource(context, shape, scale, asksProblemForJacobian);
+        lu = new RealBandLu(shape);
+        y = new double[dimension];
+        slope = new double[dimension];
+        yNew = new double[dimension];
+        slopeNew = new double[dimension];
+        lastChange = new double[dimension];
+        error = new double[dimension];
+        scratch = new double[dimension];
+    }
+
+    /** Returns the time at a share of the step, which rounding cannot carry past its end. */
+    public double timeAt(double share) {
+        return share == 1 ? tEnd : t + share * h;
+    }
+
+    /** Evaluates f, and returns whether it is finite. */
+    public boolean rhs(double time, double[] state, double[] result) {
+        context.rhs(time, state, result);
+        return isFinite(result);
+    }
+
+    public boolean isFinite(double[] values) {
+        return passes(Vectors.firstNotFinite(values));
+    }
+
+    /** Makes the Jacobian that of the step's start, and returns whether it is finite. */
+    public boolean lineariseAtStart() {
+        jacobianIsCurrent = jacobianIsCurrent || passes(jacobian.update(t, y, slope, lastChange));
+        return jacobianIsCurrent;
+    }
+
+    /** Makes the Jacobian that of the step's end as it stands, and returns whether it is finite. */
+    public boolean lineariseAtEnd() {
+        jacobianIsCurrent = false;
+        return rhs(tEnd, yNew, slopeNew) && passes(jacobian.update(tEnd, yNew, slopeNew, lastChange));
+    }
+
+    /** Factorises I - gamma h J, and returns whether it is regular. */
+    public boolean factorise(double gamma) {
+        context.count(Statistic.FACTORISATIONS, 1);
+        return passes(lu.factorise(gamma * h, jacobian.matrix));
+    }
+
+    /** Takes the index of a faulty component, or -1, and returns whether there was none. */
+    public boolean passes(int component) {
+        faulty = component;
+        return component < 0;
+    }
+
+    /** Returns the norm of a vector in units of the tolerance, and leaves the scaled vector in {@link #error}. */
+    public double measure(double[] vector) {
+        Vectors.copy(vector, error);
+        return scale.norm(error, y, yNew);
+    }
+}
