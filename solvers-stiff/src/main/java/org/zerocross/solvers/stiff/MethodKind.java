@@ -1,7 +1,5 @@
 package org.zerocross.solvers.stiff;
 
-import org.zerocross.solvers.stiff.linear.BandShape;
-import org.zerocross.solvers.stiff.linear.HeapBudget;
 import org.zerocross.solvers.stiff.radau.EulerMethod;
 import org.zerocross.solvers.stiff.radau.RadauMethod;
 import org.zerocross.solvers.stiff.rosenbrock.RodasMethod;
@@ -18,11 +16,8 @@ enum MethodKind {
     IMPLICIT_EULER;
 
     ImplicitStepper createStepper(StepContext context, StepperSettings settings) {
-        BandShape shape = BandShape.of(context);
-        return new HeapBudget(shape, this == RADAU5 ? 3 : 1).allocate(() -> {
-            StepWorkspace workspace = new StepWorkspace(context, shape, settings.asksProblemForJacobian());
-            return new ImplicitStepper(workspace, createMethod(workspace), settings.interpolationLimit());
-        });
+        StepWorkspace workspace = new StepWorkspace(context, settings.asksProblemForJacobian(), this == RADAU5);
+        return new ImplicitStepper(workspace, createMethod(workspace), settings.interpolationLimit());
     }
 
     private ImplicitMethod createMethod(StepWorkspace workspace) {

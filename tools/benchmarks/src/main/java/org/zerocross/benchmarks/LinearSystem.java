@@ -23,10 +23,9 @@ import org.ejml.interfaces.linsol.LinearSolver;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
-import org.zerocross.solvers.stiff.linear.BandMatrix;
+import org.zerocross.solvers.stiff.linear.BandIterationMatrix;
 import org.zerocross.solvers.stiff.linear.BandShape;
-import org.zerocross.solvers.stiff.linear.ComplexBandLu;
-import org.zerocross.solvers.stiff.linear.RealBandLu;
+import org.zerocross.solvers.stiff.linear.IterationMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
 
 /**
@@ -39,7 +38,7 @@ final class LinearSystem {
     private static final double IM = 0.18;
 
     private final int size;
-    private final BandMatrix band;
+    private final IterationMatrix ours;
     private final double[][] re;
     private final double[][] im;
     private final double[] b;
@@ -47,12 +46,12 @@ final class LinearSystem {
     LinearSystem(BandShape shape, double[][] jacobian, double[] b) {
         this.b = b;
         size = b.length;
-        band = new BandMatrix(shape);
+        ours = BandIterationMatrix.allocate(shape, true);
         re = new double[size][size];
         im = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                band.set(i, j, jacobian[i][j]);
+                ours.jacobian().set(i, j, jacobian[i][j]);
                 re[i][j] = (i == j ? 1 : 0) - RE * jacobian[i][j];
                 im[i][j] = -IM * jacobian[i][j];
             }
@@ -60,28 +59,26 @@ final class LinearSystem {
     }
 
     Supplier<double[]> oursReal() {
-        RealBandLu lu = new RealBandLu(band.shape);
         double[] x = new double[size];
         return () -> {
-            lu.factorise(RE, band);
+            ours.factorise(RE);
             for (int solve = 0; solve < SOLVES; solve++) {
                 Vectors.copy(b, x);
-                lu.solve(x);
+                ours.solve(x);
             }
             return x;
         };
     }
 
     Supplier<double[]> oursComplex() {
-        ComplexBandLu lu = new ComplexBandLu(band.shape);
         double[] x = new double[size];
         double[] xIm = new double[size];
         return () -> {
-            lu.factorise(RE, IM, band);
+            ours.factorise(RE, IM);
             for (int solve = 0; solve < SOLVES; solve++) {
                 Vectors.copy(b, x);
                 Arrays.fill(xIm, 0);
-                lu.solve(x, xIm);
+                ours.solve(x, xIm);
             }
             return x;
         };

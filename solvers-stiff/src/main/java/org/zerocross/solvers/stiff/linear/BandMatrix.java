@@ -1,16 +1,17 @@
 package org.zerocross.solvers.stiff.linear;
 
 import java.util.Arrays;
-import org.zerocross.Jacobian;
 
 /** A square matrix that stores its band alone. */
-public final class BandMatrix implements Jacobian {
-    public final BandShape shape;
+final class BandMatrix implements StructuredMatrix {
+    final BandShape shape;
     private final double[][] rows;
+    private final int[][] groups;
 
-    public BandMatrix(BandShape shape) {
+    BandMatrix(BandShape shape) {
         this.shape = shape;
         rows = shape.newRows();
+        groups = shape.columnGroups();
     }
 
     @Override
@@ -33,13 +34,14 @@ public final class BandMatrix implements Jacobian {
         return new IllegalArgumentException("jacobian() sets the entry (" + row + ", " + column + "), but " + reason);
     }
 
+    @Override
     public void clear() {
         for (double[] row : rows) {
             Arrays.fill(row, 0);
         }
     }
 
-    /** Returns the first row that holds a NaN or an infinity, or -1. */
+    @Override
     public int firstRowNotFinite() {
         for (int i = 0; i < rows.length; i++) {
             if (Vectors.firstNotFinite(rows[i]) >= 0) {
@@ -50,7 +52,7 @@ public final class BandMatrix implements Jacobian {
     }
 
     /** Writes diagonal I + factor J to rows that begin as this matrix's do, and may be longer. */
-    public void writeShifted(double diagonal, double factor, double[][] target) {
+    void writeShifted(double diagonal, double factor, double[][] target) {
         for (int i = 0; i < rows.length; i++) {
             double[] from = rows[i];
             double[] to = target[i];
@@ -62,6 +64,23 @@ public final class BandMatrix implements Jacobian {
         }
     }
 
+    @Override
+    public int[][] columnGroups() {
+        return groups;
+    }
+
+    @Override
+    public boolean setDifference(int column, double[] shifted, double[] base, double factor) {
+        boolean finite = true;
+        for (int i = shape.firstRow(column), last = shape.lastRow(column); i <= last; i++) {
+            double derivative = (shifted[i] - base[i]) * factor;
+            finite &= Double.isFinite(derivative);
+            rows[i][column - shape.firstColumn(i)] = derivative;
+        }
+        return finite;
+    }
+
+    @Override
     public void multiply(double[] x, double[] product) {
         for (int i = 0; i < rows.length; i++) {
             product[i] = Vectors.dot(rows[i], 0, x, shape.firstColumn(i), rows[i].length);

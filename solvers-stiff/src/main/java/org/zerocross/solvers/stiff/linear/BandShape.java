@@ -19,11 +19,11 @@ public record BandShape(int size, int lower, int upper) {
         return row + Math.min(upper, size - 1 - row);
     }
 
-    public int firstRow(int column) {
+    int firstRow(int column) {
         return Math.max(0, column - upper);
     }
 
-    public int lastRow(int column) {
+    int lastRow(int column) {
         return column + Math.min(lower, size - 1 - column);
     }
 
@@ -32,17 +32,28 @@ public record BandShape(int size, int lower, int upper) {
         return (int) Math.min(size, 1L + lower + upper);
     }
 
-    public long entriesBelowDiagonal() {
+    int[][] columnGroups() {
+        int[][] groups = new int[width()][];
+        for (int first = 0; first < groups.length; first++) {
+            groups[first] = new int[(size - 1 - first) / groups.length + 1];
+            for (int k = 0; k < groups[first].length; k++) {
+                groups[first][k] = first + k * groups.length;
+            }
+        }
+        return groups;
+    }
+
+    long entriesBelowDiagonal() {
         return (long) lower * size - lower * (lower + 1L) / 2;
     }
 
     /** Returns the shape that row exchanges can fill. */
-    public BandShape withFill() {
+    BandShape withFill() {
         return new BandShape(size, lower, width() - 1);
     }
 
     /** Allocates rows that each begin at their {@link #firstColumn}. */
-    public double[][] newRows() {
+    double[][] newRows() {
         double[][] rows = new double[size][];
         for (int i = 0; i < size; i++) {
             rows[i] = new double[lastColumn(i) - firstColumn(i) + 1];

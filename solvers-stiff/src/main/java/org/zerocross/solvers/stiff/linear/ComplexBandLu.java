@@ -1,7 +1,7 @@
 package org.zerocross.solvers.stiff.linear;
 
 /** As {@link RealBandLu}, for a complex c. Real and imaginary parts lie in separate arrays. */
-public final class ComplexBandLu {
+final class ComplexBandLu {
     private final BandShape shape;
     private final double[][] re;
     private final double[][] im;
@@ -9,7 +9,7 @@ public final class ComplexBandLu {
     private final double[] multipliersIm;
     private final int[] pivotRows;
 
-    public ComplexBandLu(BandShape matrix) {
+    ComplexBandLu(BandShape matrix) {
         shape = matrix.withFill();
         re = shape.newRows();
         im = shape.newRows();
@@ -19,7 +19,7 @@ public final class ComplexBandLu {
     }
 
     /** Factorises I - c J. Returns the column in which it proved singular, or -1. */
-    public int factorise(double cRe, double cIm, BandMatrix jacobian) {
+    int factorise(double cRe, double cIm, BandMatrix jacobian) {
         jacobian.writeShifted(1, -cRe, re);
         jacobian.writeShifted(0, -cIm, im);
         int stored = 0;
@@ -102,7 +102,7 @@ public final class ComplexBandLu {
     }
 
     /** Replaces b by x. */
-    public void solve(double[] bRe, double[] bIm) {
+    void solve(double[] bRe, double[] bIm) {
         int stored = 0;
         for (int k = 0; k < bRe.length - 1; k++) {
             int pivotRow = pivotRows[k];

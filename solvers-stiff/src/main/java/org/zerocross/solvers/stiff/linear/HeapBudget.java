@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /** Refuses matrices that the heap cannot hold, with a message in place of an {@link OutOfMemoryError}. */
-public final class HeapBudget {
+final class HeapBudget {
     private static final double MEGABYTE = 1 << 20;
     /** What is left is for the model, the results and the collector. */
     private static final double SHARE_OF_HEAP = 0.9;
@@ -13,7 +13,7 @@ public final class HeapBudget {
     private final double bytes;
 
     /** Plans for a Jacobian and this many real factorisations, of which a complex one is two. */
-    public HeapBudget(BandShape shape, int factorisations) {
+    HeapBudget(BandShape shape, int factorisations) {
         this.shape = shape;
         double factors = (double) shape.size() * shape.withFill().width() + shape.entriesBelowDiagonal();
         bytes = Double.BYTES * ((double) shape.size() * shape.width() + factorisations * factors);
@@ -24,7 +24,7 @@ public final class HeapBudget {
                 && shape.entriesBelowDiagonal() < Integer.MAX_VALUE - 8;
     }
 
-    public <T> T allocate(Supplier<T> allocation) {
+    <T> T allocate(Supplier<T> allocation) {
         if (!fits()) {
             throw new IllegalArgumentException(refusal());
         }

@@ -4,7 +4,7 @@ package org.zerocross.solvers.stiff.linear;
  * Solves (I - c J) x = b by Gaussian elimination with row pivoting, without allocating. Neither commons-math3 nor EJML
  * has a banded LU, and both are slower with those they have: see the benchmark suite {@code stiff}.
  */
-public final class RealBandLu {
+final class RealBandLu {
     private final BandShape shape;
     /** U, with the reciprocals of the pivots on its diagonal. */
     private final double[][] rows;
@@ -13,7 +13,7 @@ public final class RealBandLu {
 
     private final int[] pivotRows;
 
-    public RealBandLu(BandShape matrix) {
+    RealBandLu(BandShape matrix) {
         shape = matrix.withFill();
         rows = shape.newRows();
         multipliers = new double[Math.toIntExact(shape.entriesBelowDiagonal())];
@@ -21,7 +21,7 @@ public final class RealBandLu {
     }
 
     /** Factorises I - c J. Returns the column in which it proved singular, or -1. */
-    public int factorise(double c, BandMatrix jacobian) {
+    int factorise(double c, BandMatrix jacobian) {
         jacobian.writeShifted(1, -c, rows);
         int stored = 0;
         int reach = 0;
@@ -65,7 +65,7 @@ public final class RealBandLu {
     }
 
     /** Replaces b by x. */
-    public void solve(double[] b) {
+    void solve(double[] b) {
         int stored = 0;
         for (int k = 0; k < b.length - 1; k++) {
             double value = b[pivotRows[k]];

@@ -65,7 +65,7 @@ public final class EulerMethod implements ImplicitMethod, NewtonIteration.Equati
         for (int i = 0; i < w.dimension; i++) {
             correction[i] = w.h * correction[i] - (w.yNew[i] - w.y[i]);
         }
-        w.lu.solve(correction);
+        w.matrix.solve(correction);
         for (int i = 0; i < w.dimension; i++) {
             w.yNew[i] += correction[i];
         }
@@ -78,7 +78,7 @@ public final class EulerMethod implements ImplicitMethod, NewtonIteration.Equati
         for (int i = 0; i < w.dimension; i++) {
             w.scratch[i] = 0.5 * (w.yNew[i] - w.y[i] - w.h * w.slope[i]);
         }
-        w.lu.solve(w.scratch);
+        w.matrix.solve(w.scratch);
         return w.measure(w.scratch);
     }
 

@@ -1,7 +1,6 @@
 package org.zerocross.solvers.stiff.radau;
 
 import java.util.Arrays;
-import org.zerocross.solvers.stiff.linear.ComplexBandLu;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.solvers.stiff.step.ImplicitMethod;
 import org.zerocross.solvers.stiff.step.NewtonIteration;
@@ -44,7 +43,6 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
 
     private final StepWorkspace w;
     private final NewtonIteration newton;
-    private final ComplexBandLu complexLu;
     private final double[][] z;
     /** The slopes at the stages, which turn into the corrections of z. */
     private final double[][] work;
@@ -58,7 +56,6 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
     public RadauMethod(StepWorkspace workspace) {
         w = workspace;
         newton = new NewtonIteration(w, this);
-        complexLu = new ComplexBandLu(w.shape);
         z = new double[3][w.dimension];
         work = new double[3][w.dimension];
         previousBends = new double[3][w.dimension];
@@ -100,7 +97,7 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
 
     @Override
     public boolean factorise() {
-        return w.factorise(GAMMA) && w.passes(complexLu.factorise(ALPHA * w.h, BETA * w.h, w.jacobian.matrix));
+        return w.factorise(GAMMA) && w.passes(w.matrix.factorise(ALPHA * w.h, BETA * w.h));
     }
 
     @Override
@@ -136,8 +133,8 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
             }
         }
         transformResiduals(work[0], work[1], work[2]);
-        w.lu.solve(work[0]);
-        complexLu.solve(work[1], work[2]);
+        w.matrix.solve(work[0]);
+        w.matrix.solve(work[1], work[2]);
         applyCorrections(work[0], work[1], work[2]);
         double first = w.scale.norm(work[0], w.y, w.yNew);
         double second = w.scale.norm(work[1], w.y, w.yNew);
@@ -204,7 +201,7 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
             double rise = z[2][i] + first - C1 * bendSlope(first, i);
             w.scratch[i] = GAMMA * (w.h * slope[i] - rise);
         }
-        w.lu.solve(w.scratch);
+        w.matrix.solve(w.scratch);
         return w.measure(w.scratch);
     }
 

@@ -7,7 +7,7 @@ import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.GAMMA;
 import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.H;
 import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.NODES;
 
-import org.zerocross.solvers.stiff.jacobian.JacobianSource;
+import org.zerocross.solvers.stiff.jacobian.Linearisation;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.solvers.stiff.step.ImplicitMethod;
 import org.zerocross.solvers.stiff.step.StepWorkspace;
@@ -67,7 +67,7 @@ public final class RodasMethod implements ImplicitMethod {
         for (int i = 0; i < w.dimension; i++) {
             stage[i] = GAMMA * (w.h * w.slope[i] + D[0] * drift[i]);
         }
-        w.lu.solve(stage);
+        w.matrix.solve(stage);
         for (int s = 1; s < STAGES; s++) {
             combineStagesBefore(s);
             if (!w.rhs(w.timeAt(NODES[s]), w.yNew, w.scratch)) {
@@ -76,7 +76,7 @@ public final class RodasMethod implements ImplicitMethod {
             for (int i = 0; i < w.dimension; i++) {
                 stage[i] = GAMMA * (w.h * w.scratch[i] + stage[i]);
             }
-            w.lu.solve(stage);
+            w.matrix.solve(stage);
         }
         for (int i = 0; i < w.dimension; i++) {
             u[STAGES * i + STAGES - 1] = stage[i];
@@ -107,7 +107,7 @@ public final class RodasMethod implements ImplicitMethod {
     private boolean differenceInTime() {
         double size = Math.abs(w.h);
         double increment =
-                JacobianSource.RELATIVE_INCREMENT * Math.sqrt(size) * Math.sqrt(Math.max(size, Math.abs(w.t)));
+                Linearisation.RELATIVE_INCREMENT * Math.sqrt(size) * Math.sqrt(Math.max(size, Math.abs(w.t)));
         increment = Math.max(increment, Math.ulp(w.t));
         double time = increment < size ? w.t + Math.copySign(increment, w.h) : w.tEnd;
         if (!w.rhs(time, w.y, drift)) {

@@ -1,7 +1,7 @@
 package org.zerocross.solvers.stiff.step;
 
 import org.zerocross.kernels.InitialStep;
-import org.zerocross.solvers.stiff.linear.BandMatrix;
+import org.zerocross.solvers.stiff.linear.StructuredMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.Statistic;
@@ -137,8 +137,8 @@ public final class ImplicitStepper implements Stepper {
     }
 
     /** Returns the Jacobian that the last step used. */
-    public BandMatrix jacobian() {
-        return w.jacobian.matrix;
+    public StructuredMatrix jacobian() {
+        return w.matrix.jacobian();
     }
 
     @Override

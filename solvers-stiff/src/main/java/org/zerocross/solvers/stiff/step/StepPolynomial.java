@@ -77,7 +77,7 @@ final class StepPolynomial implements Interpolant {
             double derivative = w.yNew[i] - w.y[i] + (1 - 2 * s) * q + s * (1 - s) * dq;
             defect[i] = gamma * (derivative - w.h * defect[i]);
         }
-        w.lu.solve(defect);
+        w.matrix.solve(defect);
         double error = w.measure(defect);
         if (error > 1) {
             removeStiffPart(defect);
@@ -88,7 +88,7 @@ final class StepPolynomial implements Interpolant {
     /** Only in stiff components is the error's shape known. A second solve damps just those, and so singles them out. */
     private void removeStiffPart(double[] error) {
         Vectors.copy(error, w.scratch);
-        w.lu.solve(w.scratch);
+        w.matrix.solve(w.scratch);
         for (int m = 0; m < errorShape.length; m++) {
             for (int i = 0; i < w.dimension; i++) {
                 bends[m][i] -= errorShape[m] * (error[i] - w.scratch[i]);

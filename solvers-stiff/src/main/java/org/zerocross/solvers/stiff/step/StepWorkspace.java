@@ -1,9 +1,8 @@
 package org.zerocross.solvers.stiff.step;
 
 import org.zerocross.kernels.ErrorScale;
-import org.zerocross.solvers.stiff.jacobian.JacobianSource;
-import org.zerocross.solvers.stiff.linear.BandShape;
-import org.zerocross.solvers.stiff.linear.RealBandLu;
+import org.zerocross.solvers.stiff.jacobian.Linearisation;
+import org.zerocross.solvers.stiff.linear.IterationMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
@@ -11,13 +10,12 @@ import org.zerocross.spi.StepContext;
 /** The step under way, shared by the stepper, its method and the method's helpers. */
 public final class StepWorkspace {
     public final StepContext context;
-    public final BandShape shape;
     public final int dimension;
     public final boolean adaptive;
     public final ErrorScale scale;
-    public final JacobianSource jacobian;
-    /** The factors of I - gamma h J. */
-    public final RealBandLu lu;
+    public final Linearisation linearisation;
+    /** M - gamma h J. */
+    public final IterationMatrix matrix;
 
     public final double[] y;
     public final double[] slope;
@@ -38,14 +36,13 @@ public final class StepWorkspace {
     /** The component that made this attempt singular or not finite, or -1. */
     public int faulty = -1;
 
-    public StepWorkspace(StepContext context, BandShape shape, boolean asksProblemForJacobian) {
+    public StepWorkspace(StepContext context, boolean asksProblemForJacobian, boolean withComplex) {
         this.context = context;
-        this.shape = shape;
-        dimension = shape.size();
+        dimension = context.dimension();
         adaptive = !context.fixedSteps();
         scale = new ErrorScale(context);
-        jacobian = new JacobianSource(context, shape, scale, asksProblemForJacobian);
-        lu = new RealBandLu(shape);
+        linearisation = new Linearisation(context, scale, asksProblemForJacobian, withComplex);
+        matrix = linearisation.matrix();
         y = new double[dimension];
         slope = new double[dimension];
         yNew = new double[dimension];
@@ -72,20 +69,20 @@ public final class StepWorkspace {
 
     /** Makes the Jacobian that of the step's start, and returns whether it is finite. */
     public boolean lineariseAtStart() {
-        jacobianIsCurrent = jacobianIsCurrent || passes(jacobian.update(t, y, slope, lastChange));
+        jacobianIsCurrent = jacobianIsCurrent || passes(linearisation.update(t, y, slope, lastChange));
         return jacobianIsCurrent;
     }
 
     /** Makes the Jacobian that of the step's end as it stands, and returns whether it is finite. */
     public boolean lineariseAtEnd() {
         jacobianIsCurrent = false;
-        return rhs(tEnd, yNew, slopeNew) && passes(jacobian.update(tEnd, yNew, slopeNew, lastChange));
+        return rhs(tEnd, yNew, slopeNew) && passes(linearisation.update(tEnd, yNew, slopeNew, lastChange));
     }
 
     /** Factorises I - gamma h J, and returns whether it is regular. */
     public boolean factorise(double gamma) {
         context.count(Statistic.FACTORISATIONS, 1);
-        return passes(lu.factorise(gamma * h, jacobian.matrix));
+        return passes(matrix.factorise(gamma * h));
     }
 
     /** Takes the index of a faulty component, or -1, and returns whether there was none. */

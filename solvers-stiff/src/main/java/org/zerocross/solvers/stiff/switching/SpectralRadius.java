@@ -1,7 +1,7 @@
 package org.zerocross.solvers.stiff.switching;
 
 import java.util.SplittableRandom;
-import org.zerocross.solvers.stiff.linear.BandMatrix;
+import org.zerocross.solvers.stiff.linear.StructuredMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
 
 /** Follows the magnitude of a slowly changing matrix's dominant eigenvalue, by power iteration from call to call. */
@@ -20,7 +20,7 @@ final class SpectralRadius {
     }
 
     /** Multiplies twice, which evens out the two scales of an oscillator's position and speed. */
-    double estimate(BandMatrix matrix) {
+    double estimate(StructuredMatrix matrix) {
         matrix.multiply(vector, image);
         double before = largest(vector);
         matrix.multiply(image, vector);

@@ -3,7 +3,7 @@ package org.zerocross.solvers.stiff.switching;
 import java.util.Arrays;
 import org.zerocross.Options;
 import org.zerocross.kernels.ErrorScale;
-import org.zerocross.solvers.stiff.linear.BandShape;
+import org.zerocross.solvers.stiff.jacobian.LinearisationCost;
 import org.zerocross.spi.StepContext;
 
 /**
@@ -48,14 +48,15 @@ final class SwitchingRule {
     private int calmSteps;
     private double balance;
 
-    SwitchingRule(StepContext context, BandShape shape) {
+    SwitchingRule(StepContext context) {
         scale = new ErrorScale(context);
         threshold = context.option(Options.STIFFNESS_THRESHOLD);
         double tightest =
                 Arrays.stream(context.option(Options.RTOL).toArray()).min().orElseThrow();
         leastSuspectLevel = Math.max(HARMLESS, suspectLevel(tightest));
+        LinearisationCost matrices = LinearisationCost.of(context);
         // In explicit steps, each of which has 6 evaluations and about 100 operations for each component.
-        cost = shape.width() / 6.0 + (double) shape.lower() * shape.width() / 100;
+        cost = matrices.evaluations() / 6.0 + matrices.operations() / 100;
         price = Math.min(Math.max(cost, LEAST_PATIENCE), MOST_PATIENCE);
         patience = price;
         mostSteps = 0.5 * context.option(Options.MAXSTEPS);

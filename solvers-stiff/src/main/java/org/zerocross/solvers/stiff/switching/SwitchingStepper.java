@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.kernels.RungeKuttaStepper;
 import org.zerocross.kernels.Tableaux;
-import org.zerocross.solvers.stiff.linear.BandShape;
 import org.zerocross.solvers.stiff.step.ImplicitStepper;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.Statistic;
@@ -48,7 +47,7 @@ public final class SwitchingStepper implements Stepper {
         this.context = context;
         this.stiffStepper = stiffStepper;
         explicit = new RungeKuttaStepper(Tableaux.dormandPrince54(), context);
-        rule = new SwitchingRule(context, BandShape.of(context));
+        rule = new SwitchingRule(context);
         shortestStep = MARGIN * context.option(Options.MINH);
         shortestShareOfTime = MARGIN * 10 * context.option(Options.UROUND);
     }

@@ -1,32 +1,41 @@
 package org.zerocross.solvers.stiff.jacobian;
 
 import org.zerocross.kernels.ErrorScale;
-import org.zerocross.solvers.stiff.linear.BandMatrix;
+import org.zerocross.solvers.stiff.linear.BandIterationMatrix;
 import org.zerocross.solvers.stiff.linear.BandShape;
+import org.zerocross.solvers.stiff.linear.IterationMatrix;
+import org.zerocross.solvers.stiff.linear.StructuredMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
 
 /** Fills the Jacobian from the problem or, failing that, by one-sided differences of whole groups of columns. */
-public final class JacobianSource {
+public final class Linearisation {
     /** The square root of the roundoff, which balances truncation against cancellation. */
     public static final double RELATIVE_INCREMENT = 0x1p-26;
 
-    public final BandMatrix matrix;
-
+    private final IterationMatrix iterationMatrix;
+    private final StructuredMatrix matrix;
     private final StepContext context;
     private final ErrorScale scale;
     private final boolean asksProblem;
     private final double[] shifted;
     private final double[] shiftedSlope;
 
-    public JacobianSource(StepContext context, BandShape shape, ErrorScale scale, boolean asksProblem) {
+    /** Allocates the matrix that suits the problem; {@code withComplex} says whether it will have complex factors too. */
+    public Linearisation(StepContext context, ErrorScale scale, boolean asksProblem, boolean withComplex) {
         this.context = context;
         this.scale = scale;
-        matrix = new BandMatrix(shape);
+        iterationMatrix = BandIterationMatrix.allocate(BandShape.of(context), withComplex);
+        matrix = iterationMatrix.jacobian();
         this.asksProblem = asksProblem;
-        shifted = new double[shape.size()];
-        shiftedSlope = new double[shape.size()];
+        shifted = new double[context.dimension()];
+        shiftedSlope = new double[context.dimension()];
+    }
+
+    /** Returns the matrix that {@link #update} fills: always the same object. */
+    public IterationMatrix matrix() {
+        return iterationMatrix;
     }
 
     /**
@@ -47,7 +56,7 @@ public final class JacobianSource {
             }
         }
         Vectors.copy(y, shifted);
-        for (int group = 0; group < matrix.shape.width(); group++) {
+        for (int[] group : matrix.columnGroups()) {
             // The other direction serves a state on the edge of the model's domain.
             if (!difference(group, 1, t, y, slope, change) && !difference(group, -1, t, y, slope, change)) {
                 return matrix.firstRowNotFinite();
@@ -57,10 +66,8 @@ public final class JacobianSource {
     }
 
     /** Direction 1 is away from zero, so that a concentration stays positive. Returns whether all was finite. */
-    private boolean difference(int group, int direction, double t, double[] y, double[] slope, double[] change) {
-        BandShape shape = matrix.shape;
-        int spacing = shape.width();
-        for (int j = group; j < y.length; j += spacing) {
+    private boolean difference(int[] group, int direction, double t, double[] y, double[] slope, double[] change) {
+        for (int j : group) {
             // Cancellation spoils a column in inverse proportion to its increment, and the step multiplies the column
             // by the component's change. An increment in proportion to that change bounds the harm.
             double magnitude = Math.max(Math.max(Math.abs(y[j]), Math.abs(change[j])), scale.allowed(j, 0));
@@ -69,14 +76,9 @@ public final class JacobianSource {
         context.count(Statistic.JACOBIAN_RHS_CALLS, 1);
         context.rhs(t, shifted, shiftedSlope);
         boolean finite = true;
-        for (int j = group; j < y.length; j += spacing) {
-            double inverse = 1 / (shifted[j] - y[j]);
+        for (int j : group) {
+            finite &= matrix.setDifference(j, shiftedSlope, slope, 1 / (shifted[j] - y[j]));
             shifted[j] = y[j];
-            for (int i = shape.firstRow(j), last = shape.lastRow(j); i <= last; i++) {
-                double derivative = (shiftedSlope[i] - slope[i]) * inverse;
-                finite &= Double.isFinite(derivative);
-                matrix.set(i, j, derivative);
-            }
         }
         return finite;
     }

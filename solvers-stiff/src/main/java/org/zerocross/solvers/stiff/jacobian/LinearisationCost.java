@@ -1,0 +1,18 @@
+package org.zerocross.solvers.stiff.jacobian;
+
+import org.zerocross.solvers.stiff.linear.BandShape;
+import org.zerocross.spi.StepContext;
+
+/**
+ * What a new Jacobian and its factors would cost, known without allocating them.
+ *
+ * @param evaluations the calls of the problem for a Jacobian by differences
+ * @param operations the multiplications of a factorisation, for each component
+ */
+public record LinearisationCost(int evaluations, double operations) {
+    /** Estimates it from the structure that the problem declares. */
+    public static LinearisationCost of(StepContext context) {
+        BandShape shape = BandShape.of(context);
+        return new LinearisationCost(shape.width(), (double) shape.lower() * shape.width());
+    }
+}
