@@ -1,58 +1,75 @@
 package org.zerocross.kernels;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.lang.System.Logger.Level;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
-import org.zerocross.internal.LambdaProblem;
 
 /**
- * The generated kernels of this JVM. Each serves one problem class, so that its calls of the right-hand side see one
- * receiver and HotSpot inlines them however many other models the program runs.
+ * The generated kernels of one model class. Each class has its own, so that their calls of the right-hand side see one
+ * receiver and HotSpot inlines them however many other models the program runs. Only the class refers to its cache, so
+ * the two are unloaded together.
  */
 final class KernelCache {
     /** Beyond this dimension vectorised loops are as fast as straight-line code. */
     static final int LARGEST_DIMENSION = 16;
 
-    /** Bounds the generated classes, and the problem classes that they keep from being unloaded. */
-    static final int CAPACITY = 128;
+    /** Bounds the code of a class that is run at ever new dimensions, or with ever new tableaux. */
+    static final int CAPACITY = 64;
 
     /** Generating and compiling a kernel costs some tens of milliseconds, which a shorter job would not win back. */
     static final int STEPS_BEFORE_GENERATING = 50_000;
 
-    private static final Map<Key, Entry> ENTRIES = new ConcurrentHashMap<>();
+    private static final ClassValue<KernelCache> CACHES = new ClassValue<>() {
+        @Override
+        protected KernelCache computeValue(Class<?> model) {
+            return new KernelCache();
+        }
+    };
+
+    /** Oldest first. The array is replaced and never changed, so that a search needs no lock. */
+    private volatile Entry[] entries = {};
 
     private KernelCache() {}
 
-    /** Returns null if the workspace is not one for a generated kernel. */
-    static @Nullable Entry entryFor(Workspace w) {
-        if (w.dimension > LARGEST_DIMENSION || !w.scale.isRootMeanSquare()) {
-            return null;
+    static KernelCache of(Class<?> model) {
+        return CACHES.get(model);
+    }
+
+    Entry entryFor(KernelShape shape) {
+        Entry known = find(shape);
+        return known != null ? known : add(shape);
+    }
+
+    private @Nullable Entry find(KernelShape shape) {
+        for (Entry entry : entries) {
+            if (entry.shape.sameAs(shape)) {
+                return entry;
+            }
         }
-        ExplicitProblem problem = w.context.problem();
-        boolean lambda = problem instanceof LambdaProblem;
-        Class<?> receiver = lambda ? ((LambdaProblem) problem).function().getClass() : problem.getClass();
-        Key key = new Key(w.scheme, w.dimension, w.adaptive, receiver);
-        Entry entry = ENTRIES.get(key);
+        return null;
+    }
+
+    private synchronized Entry add(KernelShape shape) {
+        Entry entry = find(shape);
         if (entry == null) {
-            entry = add(key, new Entry(new KernelShape(w.scheme, w.dimension, w.adaptive, lambda)));
+            entry = new Entry(shape);
+            Entry[] kept = entries.length < CAPACITY ? entries : withoutTheLeastUseful();
+            Entry[] grown = Arrays.copyOf(kept, kept.length + 1);
+            grown[kept.length] = entry;
+            entries = grown;
         }
-        return entry.shape.fitsTheCompiler() ? entry : null;
+        return entry;
     }
 
-    private static synchronized Entry add(Key key, Entry entry) {
-        if (ENTRIES.size() >= CAPACITY) {
-            ENTRIES.values().removeIf(unproven -> unproven.prototype == null);
-        }
-        if (ENTRIES.size() >= CAPACITY) {
-            ENTRIES.clear();
-        }
-        Entry earlier = ENTRIES.putIfAbsent(key, entry);
-        return earlier != null ? earlier : entry;
+    /** Drops the entries that have no kernel yet, or else the oldest. */
+    private Entry[] withoutTheLeastUseful() {
+        Entry[] proven =
+                Arrays.stream(entries).filter(entry -> entry.prototype != null).toArray(Entry[]::new);
+        return proven.length < CAPACITY ? proven : Arrays.copyOfRange(proven, 1, CAPACITY);
     }
 
-    static int size() {
-        return ENTRIES.size();
+    int size() {
+        return entries.length;
     }
 
     /** One kernel, or the count of steps that will justify it. */
@@ -65,6 +82,7 @@ final class KernelCache {
             this.shape = shape;
         }
 
+        /** Returns null until enough steps have been reported, and for good if the kernel cannot be generated. */
         @Nullable
         UnrolledKernel afterSteps(int count) {
             UnrolledKernel known = prototype;
@@ -72,28 +90,22 @@ final class KernelCache {
         }
 
         private synchronized @Nullable UnrolledKernel countAndGenerate(int count) {
-            steps += count;
-            if (prototype == null && steps >= STEPS_BEFORE_GENERATING) {
-                prototype = KernelGenerator.generate(shape);
+            if (steps < STEPS_BEFORE_GENERATING) {
+                steps += count;
+                if (steps >= STEPS_BEFORE_GENERATING) {
+                    generate();
+                }
             }
             return prototype;
         }
-    }
 
-    /** Spells out equals and hashCode, because a record's own take some 30 ms to link on first use. */
-    private record Key(Scheme scheme, int dimension, boolean adaptive, Class<?> receiver) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key
-                    && scheme.equals(key.scheme)
-                    && dimension == key.dimension
-                    && adaptive == key.adaptive
-                    && receiver == key.receiver;
-        }
-
-        @Override
-        public int hashCode() {
-            return (scheme.hashCode() * 31 + receiver.hashCode()) * 31 + dimension;
+        /** The host may have no ASM, or one too old. The loops give the same bits, so that is no reason to stop. */
+        private void generate() {
+            try {
+                prototype = KernelGenerator.generate(shape);
+            } catch (LinkageError | RuntimeException e) {
+                System.getLogger(KernelCache.class.getName()).log(Level.DEBUG, "No kernel could be generated", e);
+            }
         }
     }
 }

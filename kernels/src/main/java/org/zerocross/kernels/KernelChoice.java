@@ -1,6 +1,8 @@
 package org.zerocross.kernels;
 
 import org.jspecify.annotations.Nullable;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.internal.LambdaProblem;
 
 /** Starts a stepper on the loop kernel, and moves it to a generated one when enough such steps have been taken. */
 final class KernelChoice {
@@ -16,9 +18,18 @@ final class KernelChoice {
 
     KernelChoice(Workspace workspace) {
         this.workspace = workspace;
-        candidate = KernelCache.entryFor(workspace);
+        candidate = candidateFor(workspace);
         Kernel generated = report();
         kernel = generated != null ? generated : new LoopKernel(workspace);
+    }
+
+    private static KernelCache.@Nullable Entry candidateFor(Workspace w) {
+        ExplicitProblem problem = w.context.problem();
+        Object model = problem instanceof LambdaProblem lambda ? lambda.function() : problem;
+        KernelShape shape = new KernelShape(w.scheme, w.dimension, w.adaptive, problem instanceof LambdaProblem);
+        boolean suits =
+                w.dimension <= KernelCache.LARGEST_DIMENSION && w.scale.isRootMeanSquare() && shape.fitsTheCompiler();
+        return suits ? KernelCache.of(model.getClass()).entryFor(shape) : null;
     }
 
     Kernel current() {

@@ -10,6 +10,14 @@ record KernelShape(Scheme scheme, int dimension, boolean adaptive, boolean lambd
         return dimension * (9 * terms + 40) + 20 * terms + 60;
     }
 
+    /** Stands in for a record's own {@code equals}, which takes some 30 ms to link on first use. */
+    boolean sameAs(KernelShape other) {
+        return scheme.equals(other.scheme)
+                && dimension == other.dimension
+                && adaptive == other.adaptive
+                && lambda == other.lambda;
+    }
+
     boolean fitsTheCompiler() {
         return bytes(scheme.mostTerms) <= LARGEST_METHOD;
     }

@@ -68,11 +68,16 @@ class KernelChoiceTest {
     }
 
     @Test
-    void theCacheStaysWithinItsCapacity() {
-        for (int i = 0; i < 3 * KernelCache.CAPACITY; i++) {
-            KernelCache.entryFor(new Workspace(heun(), FakeContext.ofRing(1, true)));
+    void theCacheStaysWithinItsCapacityAndKeepsTheKernelsThatItHas() {
+        FakeContext context = FakeContext.ofRing(1, false);
+        Kernel generated = afterLongRun(context);
+        KernelCache cache = KernelCache.of(context.problem().getClass());
 
-            assertThat(KernelCache.size()).isBetween(1, KernelCache.CAPACITY);
+        for (int i = 0; i < 3 * KernelCache.CAPACITY; i++) {
+            cache.entryFor(new KernelShape(heun(), 1, true, false));
+
+            assertThat(cache.size()).isBetween(1, KernelCache.CAPACITY);
         }
+        assertThat(afterSteps(context, 0)).hasSameClassAs(generated);
     }
 }
