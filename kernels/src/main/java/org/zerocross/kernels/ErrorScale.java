@@ -1,35 +1,20 @@
 package org.zerocross.kernels;
 
-import org.zerocross.Norm;
-import org.zerocross.Options;
-import org.zerocross.Tolerance;
+import org.zerocross.kernels.step.ErrorWeights;
 import org.zerocross.spi.StepContext;
 
 /** Measures errors against atol + rtol |y|, in the norm that the user chose. */
 public final class ErrorScale {
-    /** Stands in for an atol of 0, so that a component that stays at 0 has the error 0 and not 0/0. */
-    static final double SMALLEST = 1e-300;
-
-    private final double[] atol;
-    private final double[] rtol;
-    private final Norm norm;
+    private final ErrorWeights weights;
 
     /** Reads {@code atol}, {@code rtol} and, if the solver declares it, {@code norm}. */
     public ErrorScale(StepContext context) {
-        Tolerance absolute = context.option(Options.ATOL);
-        Tolerance relative = context.option(Options.RTOL);
-        atol = new double[Math.max(absolute.size(), relative.size())];
-        rtol = new double[atol.length];
-        for (int i = 0; i < atol.length; i++) {
-            atol[i] = Math.max(absolute.get(i), SMALLEST);
-            rtol[i] = relative.get(i);
-        }
-        norm = context.option(Options.NORM);
+        weights = new ErrorWeights(context);
     }
 
     /** Returns the error allowed in a component whose value is {@code y}. It is never zero. */
     public double allowed(int component, double y) {
-        return atol(component) + rtol(component) * Math.abs(y);
+        return weights.atol(component) + weights.rtol(component) * Math.abs(y);
     }
 
     /**
@@ -37,50 +22,11 @@ public final class ErrorScale {
      * The step meets the tolerance if that is at most 1. It is NaN if {@code yNew} is not finite.
      */
     public double norm(double[] error, double[] y, double[] yNew) {
-        scale(error, y, yNew, 0, error.length);
-        return norm.of(error);
+        weights.scale(error, y, yNew, 0, error.length);
+        return weights.chosenNorm().of(error);
     }
 
-    Norm chosenNorm() {
-        return norm;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Norm.RMS is a constant of an enum.
-    boolean isRootMeanSquare() {
-        return norm == Norm.RMS;
-    }
-
-    double atol(int component) {
-        return atol[atol.length == 1 ? 0 : component];
-    }
-
-    double rtol(int component) {
-        return rtol[rtol.length == 1 ? 0 : component];
-    }
-
-    void scale(double[] error, double[] y, double[] yNew, int from, int to) {
-        if (atol.length == 1) {
-            scaleAlike(error, y, yNew, atol[0], rtol[0], from, to);
-            return;
-        }
-        for (int i = from; i < to; i++) {
-            error[i] *= weight(atol[i], rtol[i], y[i], yNew[i]);
-        }
-    }
-
-    private static void scaleAlike(double[] error, double[] y, double[] yNew, double a, double r, int from, int to) {
-        for (int i = from; i < to; i++) {
-            error[i] *= weight(a, r, y[i], yNew[i]);
-        }
-    }
-
-    /**
-     * The larger magnitude is taken by arithmetic, which is cheaper than {@code Math.max} and turns an infinite yNew
-     * into NaN. Otherwise an overflow would have the weight 0 and pass for a perfect step.
-     */
-    static double weight(double atol, double rtol, double y, double yNew) {
-        double after = Math.abs(yNew);
-        double excess = Math.abs(y) - after;
-        return 1 / (atol + rtol * (after + 0.5 * (excess + Math.abs(excess))));
+    ErrorWeights weights() {
+        return weights;
     }
 }

@@ -1,5 +1,8 @@
 package org.zerocross.kernels;
 
+import org.zerocross.kernels.logarithm.FineLog2;
+import org.zerocross.kernels.logarithm.Log2;
+import org.zerocross.kernels.step.ErrorWeights;
 import org.zerocross.spi.StepContext;
 
 /** The first step size of Hairer, Norsett and Wanner, Solving Ordinary Differential Equations I, section II.4. */
@@ -61,7 +64,7 @@ public final class InitialStep {
 
     /** A sum of squares and not their mean, as in Hairer's codes. Components with no scale yet have no say. */
     private double squaredSize(double[] vector, double[] y, double[] scratch) {
-        if (scale.isRootMeanSquare()) {
+        if (scale.weights().isRootMeanSquare()) {
             double sum = 0;
             for (int i = 0; i < y.length; i++) {
                 double scaled = scaled(vector, y, i);
@@ -72,12 +75,12 @@ public final class InitialStep {
         for (int i = 0; i < y.length; i++) {
             scratch[i] = scaled(vector, y, i);
         }
-        double norm = scale.chosenNorm().of(scratch);
+        double norm = scale.weights().chosenNorm().of(scratch);
         return y.length * norm * norm;
     }
 
     private double scaled(double[] vector, double[] y, int i) {
         double allowed = scale.allowed(i, y[i]);
-        return allowed > ErrorScale.SMALLEST ? vector[i] / allowed : 0 * vector[i];
+        return allowed > ErrorWeights.SMALLEST ? vector[i] / allowed : 0 * vector[i];
     }
 }

@@ -1,6 +1,10 @@
 package org.zerocross.kernels;
 
-import org.zerocross.internal.Checks;
+import org.zerocross.kernels.choice.KernelChoice;
+import org.zerocross.kernels.loops.FusedLoops;
+import org.zerocross.kernels.scheme.Scheme;
+import org.zerocross.kernels.step.Kernel;
+import org.zerocross.kernels.step.Workspace;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.StepContext;
 import org.zerocross.spi.Stepper;
@@ -12,7 +16,7 @@ import org.zerocross.spi.Stepper;
 public final class RungeKuttaStepper implements Stepper {
     private final Workspace w;
     private final StepSizeController controller;
-    private final StiffnessTest stiffnessTest;
+    private final StiffnessDetector stiffnessDetector;
     private final KernelChoice kernels;
     private final InitialStep initialStep;
 
@@ -35,11 +39,12 @@ public final class RungeKuttaStepper implements Stepper {
         if (scheme.errors.length == 0 && !context.fixedSteps()) {
             throw new IllegalArgumentException("A tableau without embedded weights needs fixed steps: set h");
         }
-        w = new Workspace(scheme, context);
+        ErrorScale scale = new ErrorScale(context);
+        w = new Workspace(scheme, context, scale.weights());
         controller = new StepSizeController(context, scheme.errorOrder);
-        stiffnessTest = new StiffnessTest(w);
+        stiffnessDetector = new StiffnessDetector(w);
         kernels = new KernelChoice(w);
-        initialStep = new InitialStep(context, w.scale, scheme.order);
+        initialStep = new InitialStep(context, scale, scheme.order);
     }
 
     @Override
@@ -77,7 +82,7 @@ public final class RungeKuttaStepper implements Stepper {
         if (w.adaptive) {
             if (!endSlopeKnown && error <= 1) {
                 computeEndSlope();
-                error = Checks.firstNotFinite(w.k[w.scheme.endSlope]) < 0 ? error : Double.NaN;
+                error = FiniteCheck.firstNotFinite(w.k[w.scheme.endSlope]) < 0 ? error : Double.NaN;
             }
             advisedSize = controller.nextFromSquare(Math.abs(h), error);
             errorSquared = error;
@@ -86,7 +91,7 @@ public final class RungeKuttaStepper implements Stepper {
             return firstNotFinite() < 0 ? Outcome.ERROR_TOO_LARGE : Outcome.NOT_FINITE;
         }
         if (w.adaptive) {
-            stiffnessTest.afterAcceptedStep(h, end);
+            stiffnessDetector.afterAcceptedStep(h, end);
         }
         accepted = true;
         interpolantReady = false;
@@ -117,7 +122,7 @@ public final class RungeKuttaStepper implements Stepper {
      */
     public double stiffness() {
         computeEndSlope();
-        return stiffnessTest.estimate(tEnd - t, tEnd);
+        return stiffnessDetector.estimate(tEnd - t, tEnd);
     }
 
     @Override
@@ -142,7 +147,7 @@ public final class RungeKuttaStepper implements Stepper {
             return faulty;
         }
         FusedLoops.sum(w.scratch, w.scheme.errors[0], 1, w.k, 0, w.dimension);
-        w.scale.scale(w.scratch, w.y, w.yNew, 0, w.dimension);
+        w.weights.scale(w.scratch, w.y, w.yNew, 0, w.dimension);
         faulty = 0;
         for (int i = 1; i < w.dimension; i++) {
             faulty = Math.abs(w.scratch[i]) > Math.abs(w.scratch[faulty]) ? i : faulty;
@@ -156,13 +161,13 @@ public final class RungeKuttaStepper implements Stepper {
             return -1;
         }
         for (int stage = 0; stage < w.scheme.stages; stage++) {
-            int component = Checks.firstNotFinite(w.k[stage]);
+            int component = FiniteCheck.firstNotFinite(w.k[stage]);
             if (component >= 0) {
                 return component;
             }
         }
-        int component = Checks.firstNotFinite(w.yNew);
-        return component < 0 && endSlopeKnown ? Checks.firstNotFinite(w.k[w.scheme.endSlope]) : component;
+        int component = FiniteCheck.firstNotFinite(w.yNew);
+        return component < 0 && endSlopeKnown ? FiniteCheck.firstNotFinite(w.k[w.scheme.endSlope]) : component;
     }
 
     @Override

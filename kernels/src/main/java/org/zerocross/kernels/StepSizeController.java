@@ -4,6 +4,8 @@ import java.util.List;
 import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.Options.Controller;
+import org.zerocross.kernels.logarithm.FineLog2;
+import org.zerocross.kernels.logarithm.Log2;
 import org.zerocross.spi.StepContext;
 
 /**

@@ -3,6 +3,8 @@ package org.zerocross.kernels;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.zerocross.kernels.scheme.ExactRows;
+import org.zerocross.kernels.scheme.Scheme;
 
 /**
  * The immutable coefficients of an explicit Runge-Kutta method. Each is text: an integer, a fraction {@code p/q} or a
@@ -40,7 +42,10 @@ public final class Tableau {
         interpolant = List.copyOf(builder.interpolant);
         interpolantOrder = interpolant.isEmpty() ? Math.min(3, order) : builder.interpolantOrder;
         TableauCheck.check(this, builder.nodes);
-        scheme = new Scheme(this);
+        int embeddedOrder = embedded.isEmpty() ? 0 : embedded.get(0).order();
+        List<List<String>> embeddedWeights =
+                embedded.stream().map(Embedded::weights).toList();
+        scheme = new Scheme(new ExactRows(order, a, b, embeddedOrder, embeddedWeights, extraStages, interpolant));
     }
 
     /** Starts the tableau of a method of this order. Its first stage, f at the step's start, is already there. */

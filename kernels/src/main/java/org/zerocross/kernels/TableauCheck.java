@@ -2,6 +2,7 @@ package org.zerocross.kernels;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.zerocross.kernels.scheme.Decimals;
 
 /** Catches the slips made in typing a tableau that show without order conditions. */
 final class TableauCheck {

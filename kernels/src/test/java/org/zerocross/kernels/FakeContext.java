@@ -6,24 +6,27 @@ import java.util.Map;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.kernels.scheme.Scheme;
+import org.zerocross.kernels.step.ErrorWeights;
+import org.zerocross.kernels.step.Workspace;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
 
 /** Stands in for the runtime. */
-final class FakeContext implements StepContext {
-    long calls;
+public final class FakeContext implements StepContext {
+    public long calls;
 
     private final ExplicitProblem problem;
     private final boolean[] switches;
     private final Map<String, Object> options = new HashMap<>();
 
-    FakeContext(ExplicitProblem problem) {
+    public FakeContext(ExplicitProblem problem) {
         this.problem = problem;
         switches = problem.getSw0();
     }
 
     /** A non-linear ring that depends on t and on a switch, so that any wrong argument shows. */
-    static FakeContext ofRing(int dimension, boolean lambda) {
+    public static FakeContext ofRing(int dimension, boolean lambda) {
         double[] y0 = new double[dimension];
         Arrays.setAll(y0, i -> Math.sin(i + 1.0));
         if (lambda) {
@@ -43,7 +46,11 @@ final class FakeContext implements StepContext {
         }
     }
 
-    FakeContext with(Option<?> option, Object value) {
+    public Workspace workspace(Scheme scheme) {
+        return new Workspace(scheme, this, new ErrorWeights(this));
+    }
+
+    public FakeContext with(Option<?> option, Object value) {
         options.put(option.name(), value);
         return this;
     }

@@ -2,6 +2,7 @@ package org.zerocross.solvers.adams;
 
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Option;
+import org.zerocross.kernels.FiniteCheck;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.StepContext;
 import org.zerocross.spi.Stepper;
@@ -64,21 +65,12 @@ final class AdamsStepper implements Stepper {
         polynomial.predict(t, end);
         polynomial.evaluate(end, yNew);
         boolean diverged = corrector != null && !corrector.correct(polynomial, end, y, yNew);
-        faultyComponent = firstNotFinite(yNew);
+        faultyComponent = FiniteCheck.firstNotFinite(yNew);
         if (faultyComponent >= 0) {
             return Outcome.NOT_FINITE;
         }
         accepted = !diverged;
         return accepted ? Outcome.ACCEPTED : Outcome.NOT_CONVERGED;
-    }
-
-    private static int firstNotFinite(double[] state) {
-        for (int i = 0; i < state.length; i++) {
-            if (!Double.isFinite(state[i])) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     @Override

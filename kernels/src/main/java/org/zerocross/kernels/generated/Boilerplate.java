@@ -1,4 +1,4 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.generated;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -20,8 +20,8 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.RETURN;
-import static org.zerocross.kernels.MethodCode.BASE;
-import static org.zerocross.kernels.MethodCode.SELF;
+import static org.zerocross.kernels.generated.MethodCode.BASE;
+import static org.zerocross.kernels.generated.MethodCode.SELF;
 
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -54,7 +54,7 @@ final class Boilerplate {
 
     /** Writes the loop of {@link Kernel#interpolateAll}. */
     static void writeInterpolateAll(ClassWriter writer) {
-        MethodVisitor method = writer.visitMethod(0, "interpolateAll", "(DD[D[[D)V", null, null);
+        MethodVisitor method = writer.visitMethod(ACC_PUBLIC, "interpolateAll", "(DD[D[[D)V", null, null);
         Label test = new Label();
         Label done = new Label();
         method.visitInsn(ICONST_0);

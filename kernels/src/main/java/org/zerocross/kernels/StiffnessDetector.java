@@ -1,9 +1,12 @@
 package org.zerocross.kernels;
 
 import org.zerocross.Options;
+import org.zerocross.kernels.loops.FusedLoops;
+import org.zerocross.kernels.scheme.Scheme;
+import org.zerocross.kernels.step.Workspace;
 
 /** Hairer's test for stiffness: every so often, estimates h times the dominant eigenvalue from two nearby slopes. */
-final class StiffnessTest {
+final class StiffnessDetector {
     // Hairer's counts. The controller swings about the stability boundary, so a few calm steps prove nothing.
     private static final int STIFF_STEPS = 15;
     private static final int CALM_STEPS = 6;
@@ -16,7 +19,7 @@ final class StiffnessTest {
     private int calmSteps;
     private double[] probe = {};
 
-    StiffnessTest(Workspace workspace) {
+    StiffnessDetector(Workspace workspace) {
         w = workspace;
         interval = w.context.option(Options.NSTIFF);
         threshold = w.context.option(Options.STIFFNESS_THRESHOLD);

@@ -1,11 +1,11 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.logarithm;
 
 /**
  * {@link Log2} to seven digits, by interpolating in its tables. The error estimate of a method of high order swings so
  * with the step size that four digits lead to other rejections than those of exact arithmetic.
  */
-final class FineLog2 {
-    static final int FROM_ORDER = 8;
+public final class FineLog2 {
+    public static final int FROM_ORDER = 8;
 
     private static final int CELL_BITS = 11;
     private static final int CELLS = 1 << CELL_BITS;
@@ -25,14 +25,14 @@ final class FineLog2 {
     private FineLog2() {}
 
     /** As {@link Log2#of}. */
-    static long of(double x) {
+    public static long of(double x) {
         long bits = Double.doubleToRawLongBits(x);
         long fraction = (long) interpolate(LOGS, bits >> (52 - Log2.FRACTION_BITS));
         return (((bits >> 52) - 1023) << Log2.FRACTION_BITS) + fraction;
     }
 
     /** As {@link Log2#exp}. */
-    static double exp(long log) {
+    public static double exp(long log) {
         return interpolate(POWERS, log) * Double.longBitsToDouble(((log >> Log2.FRACTION_BITS) + 1023) << 52);
     }
 

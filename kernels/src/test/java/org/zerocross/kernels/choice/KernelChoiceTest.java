@@ -1,25 +1,22 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.choice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.zerocross.Options;
+import org.zerocross.kernels.FakeContext;
+import org.zerocross.kernels.Schemes;
+import org.zerocross.kernels.generated.GeneratedKernel;
+import org.zerocross.kernels.generated.KernelShape;
+import org.zerocross.kernels.loops.LoopKernel;
+import org.zerocross.kernels.scheme.Scheme;
+import org.zerocross.kernels.step.Kernel;
 
 class KernelChoiceTest {
-    private final Scheme scheme = heun();
-
-    /** The cache tells schemes apart by identity, so each of these starts with no history. */
-    private static Scheme heun() {
-        return Tableau.ofOrder(2)
-                .stage("1")
-                .weights("1/2", "1/2")
-                .embedded(1, "1", "0")
-                .build()
-                .scheme();
-    }
+    private final Scheme scheme = Schemes.heun();
 
     private Kernel afterSteps(FakeContext context, int steps) {
-        KernelChoice choice = new KernelChoice(new Workspace(scheme, context));
+        KernelChoice choice = new KernelChoice(context.workspace(scheme));
         for (int i = 0; i < steps; i++) {
             choice.forNextStep();
         }
@@ -49,13 +46,13 @@ class KernelChoiceTest {
             afterSteps(FakeContext.ofRing(3, false), 20);
         }
 
-        assertThat(afterSteps(FakeContext.ofRing(3, false), 0)).isInstanceOf(UnrolledKernel.class);
+        assertThat(afterSteps(FakeContext.ofRing(3, false), 0)).isInstanceOf(GeneratedKernel.class);
     }
 
     @Test
     void eachProblemClassGetsAKernelOfItsOwn() {
         assertThat(afterLongRun(FakeContext.ofRing(3, true)))
-                .isInstanceOf(UnrolledKernel.class)
+                .isInstanceOf(GeneratedKernel.class)
                 .doesNotHaveSameClassAs(afterLongRun(FakeContext.ofRing(3, false)));
     }
 
@@ -74,7 +71,7 @@ class KernelChoiceTest {
         KernelCache cache = KernelCache.of(context.problem().getClass());
 
         for (int i = 0; i < 3 * KernelCache.CAPACITY; i++) {
-            cache.entryFor(new KernelShape(heun(), 1, true, false));
+            cache.entryFor(new KernelShape(Schemes.heun(), 1, true, false));
 
             assertThat(cache.size()).isBetween(1, KernelCache.CAPACITY);
         }

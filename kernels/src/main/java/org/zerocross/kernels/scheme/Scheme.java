@@ -1,4 +1,4 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.scheme;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,40 +6,40 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A tableau in the form that kernels run: doubles, no zero terms, and always an end slope and an interpolant. */
-final class Scheme {
+public final class Scheme {
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
     /** Nodes this near an end of the step are that end, whatever the rounding of the published rows. */
     private static final double NODE_SNAP = 1e-9;
 
-    final int order;
+    public final int order;
     /** The power of h to which the error estimate is proportional. */
-    final int errorOrder;
+    public final int errorOrder;
     /** The stages of an attempt; the rest are computed on demand. */
-    final int stages;
+    public final int stages;
     /** The stage that holds f at the new solution, and so becomes the next step's first. */
-    final int endSlope;
+    public final int endSlope;
     /** Whether an attempt computes the end slope anyway ("first same as last"). */
-    final boolean fsal;
+    public final boolean fsal;
 
-    final double[] nodes;
-    final Combination[] rows;
-    final Combination solution;
-    final Combination[] errors;
+    public final double[] nodes;
+    public final Combination[] rows;
+    public final Combination solution;
+    public final Combination[] errors;
     /**
      * The interpolant is y + s h sum_j dense[j] x^j, with x = 2 s - 1. Centring on the step's middle keeps two to three
      * digits that powers of s would cancel.
      */
-    final Combination[] dense;
+    public final Combination[] dense;
     /** Another stage at the step's end, to compare with the end slope in the stiffness test, or -1. */
-    final int twin;
+    public final int twin;
     /** The new solution less the twin's argument; without a twin, less the embedded solution. */
-    final Combination twinGap;
+    public final Combination twinGap;
 
     /** The length of the longest sum. */
-    final int mostTerms;
+    public final int mostTerms;
 
-    Scheme(Tableau tableau) {
+    public Scheme(ExactRows tableau) {
         List<List<String>> matrix = new ArrayList<>(tableau.a());
         matrix.addAll(tableau.extraStages());
         order = tableau.order();
@@ -59,10 +59,9 @@ final class Scheme {
         errors = new Combination[tableau.embedded().size()];
         for (int i = 0; i < errors.length; i++) {
             errors[i] = new Combination(
-                    Decimals.difference(tableau.b(), tableau.embedded().get(i).weights()));
+                    Decimals.difference(tableau.b(), tableau.embedded().get(i)));
         }
-        errorOrder =
-                errors.length == 1 ? Math.min(order, tableau.embedded().get(0).order()) + 1 : order;
+        errorOrder = errors.length == 1 ? Math.min(order, tableau.embeddedOrder()) + 1 : order;
         twin = lastAtEnd;
         twinGap = twin < 0 && errors.length > 0
                 ? errors[0]
@@ -119,17 +118,17 @@ final class Scheme {
     }
 
     /** Returns whether only the interpolant needs a stage. */
-    boolean isExtra(int stage) {
+    public boolean isExtra(int stage) {
         return stage >= stages && stage != endSlope;
     }
 
     /** Returns the time of a stage, exactly the step's end for a node of 1. */
-    double time(int stage, double t, double h, double tEnd) {
+    public double time(int stage, double t, double h, double tEnd) {
         return nodes[stage] == 1 ? tEnd : t + nodes[stage] * h;
     }
 
     /** Returns how far the method is stable along the negative real axis, to two decimals. */
-    double stabilityBoundary() {
+    public double stabilityBoundary() {
         int hundredths = 1;
         while (Math.abs(amplification(-hundredths / 100.0)) <= 1) {
             hundredths++;

@@ -1,4 +1,4 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.generated;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -27,11 +27,12 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Rhs;
+import org.zerocross.kernels.step.Workspace;
 import org.zerocross.spi.StepContext;
 
 /** The few instructions that a kernel is made of. Every {@code int} that names a value is a local variable's slot. */
 final class MethodCode {
-    static final String BASE = Type.getInternalName(UnrolledKernel.class);
+    static final String BASE = Type.getInternalName(GeneratedKernel.class);
     static final String SELF = BASE + "$Generated";
 
     private final MethodVisitor method;

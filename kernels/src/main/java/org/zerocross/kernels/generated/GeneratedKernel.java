@@ -1,12 +1,14 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.generated;
 
 import org.zerocross.ExplicitProblem;
 import org.zerocross.internal.LambdaProblem;
+import org.zerocross.kernels.step.Kernel;
+import org.zerocross.kernels.step.Workspace;
 import org.zerocross.spi.StepContext;
 
 /** The fields that every generated kernel reads. {@link KernelGenerator} writes the subclasses. */
 @SuppressWarnings("NullAway.Init") // The prototype of each class is bound to nothing, and only ever copied.
-abstract class UnrolledKernel extends Kernel {
+public abstract class GeneratedKernel extends Kernel {
     Workspace workspace;
     StepContext context;
     /** The problem, or the lambda inside it. */
@@ -17,10 +19,10 @@ abstract class UnrolledKernel extends Kernel {
     double[] rtol;
 
     /** Returns a new instance of the same class. */
-    abstract UnrolledKernel blank();
+    abstract GeneratedKernel blank();
 
-    final Kernel on(Workspace w) {
-        UnrolledKernel kernel = blank();
+    public final Kernel on(Workspace w) {
+        GeneratedKernel kernel = blank();
         ExplicitProblem problem = w.context.problem();
         kernel.workspace = w;
         kernel.context = w.context;
@@ -29,8 +31,8 @@ abstract class UnrolledKernel extends Kernel {
         kernel.atol = new double[w.dimension];
         kernel.rtol = new double[w.dimension];
         for (int i = 0; i < w.dimension; i++) {
-            kernel.atol[i] = w.scale.atol(i);
-            kernel.rtol[i] = w.scale.rtol(i);
+            kernel.atol[i] = w.weights.atol(i);
+            kernel.rtol[i] = w.weights.rtol(i);
         }
         return kernel;
     }

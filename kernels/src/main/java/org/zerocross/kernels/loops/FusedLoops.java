@@ -1,19 +1,20 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.loops;
 
 import java.util.Arrays;
+import org.zerocross.kernels.scheme.Combination;
 
 /**
  * Weighted sums of vectors in one pass each. There is a small method for each number of terms because that is the shape
  * that HotSpot vectorises.
  */
-final class FusedLoops {
+public final class FusedLoops {
     /** HotSpot does not unroll a loop of six terms, and so does not vectorise it. */
     private static final int MOST_TERMS = 5;
 
     private FusedLoops() {}
 
     /** Sets out to h times the combination, added from left to right. */
-    static void sum(double[] out, Combination c, double h, double[][] k, int from, int to) {
+    public static void sum(double[] out, Combination c, double h, double[][] k, int from, int to) {
         sum(out, c, c.size(), h, k, from, to);
     }
 
@@ -58,7 +59,7 @@ final class FusedLoops {
      * Sets out to y plus h times the combination. The last term is added after y, so that the newest slope is one
      * multiplication and one addition away from the next stage.
      */
-    static void advance(double[] out, double[] y, Combination c, double h, double[][] k, int from, int to) {
+    public static void advance(double[] out, double[] y, Combination c, double h, double[][] k, int from, int to) {
         if (c.size() == 0) {
             System.arraycopy(y, from, out, from, to - from);
             return;
@@ -96,7 +97,7 @@ final class FusedLoops {
     }
 
     /** Adds squares into four totals in turn, so that an addition need not wait for the one before. */
-    static double sumOfSquares(double[] v, int from, int to) {
+    public static double sumOfSquares(double[] v, int from, int to) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;

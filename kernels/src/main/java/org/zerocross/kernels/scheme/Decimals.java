@@ -1,11 +1,11 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.scheme;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 
 /** Arithmetic on a tableau's text, precise enough that the one rounding to double is the only one that shows. */
-final class Decimals {
+public final class Decimals {
     /** Interpolants cancel up to 5 digits, and a double needs 17. */
     private static final MathContext PRECISION = MathContext.DECIMAL128;
 
@@ -29,7 +29,7 @@ final class Decimals {
         return values;
     }
 
-    static double sum(List<String> row) {
+    public static double sum(List<String> row) {
         BigDecimal sum = BigDecimal.ZERO;
         for (BigDecimal value : parse(row)) {
             sum = sum.add(value);
@@ -50,7 +50,7 @@ final class Decimals {
         return values;
     }
 
-    static BigDecimal entry(List<String> row, int index) {
+    public static BigDecimal entry(List<String> row, int index) {
         return index < row.size() ? parse(row.get(index)) : BigDecimal.ZERO;
     }
 }

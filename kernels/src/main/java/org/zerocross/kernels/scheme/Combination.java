@@ -1,9 +1,9 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.scheme;
 
 /** A weighted sum of stages, without its zero terms. */
-final class Combination {
-    final int[] stages;
-    final double[] weights;
+public final class Combination {
+    public final int[] stages;
+    public final double[] weights;
 
     Combination(double[] row) {
         int count = 0;
@@ -21,7 +21,7 @@ final class Combination {
         }
     }
 
-    int size() {
+    public int size() {
         return stages.length;
     }
 }

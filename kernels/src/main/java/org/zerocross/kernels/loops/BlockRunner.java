@@ -1,4 +1,4 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.loops;
 
 import java.util.concurrent.RecursiveAction;
 
@@ -6,9 +6,9 @@ import java.util.concurrent.RecursiveAction;
  * Runs a pass over a vector block by block, on several threads if it is long. The blocks do not depend on the number of
  * threads, so neither do the bits.
  */
-final class BlockRunner {
+public final class BlockRunner {
     /** The blocks of a dozen vectors fit in a second-level cache together. */
-    static final int BLOCK = 4096;
+    public static final int BLOCK = 4096;
 
     /** With less work than this for each, handing it to another thread costs more than it saves. */
     private static final int FEWEST_BLOCKS_PER_THREAD = 8;

@@ -1,4 +1,4 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.generated;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.kernels.FakeContext;
+import org.zerocross.kernels.Schemes;
+import org.zerocross.kernels.loops.BlockRunner;
+import org.zerocross.kernels.loops.LoopKernel;
+import org.zerocross.kernels.scheme.Scheme;
+import org.zerocross.kernels.step.Kernel;
+import org.zerocross.kernels.step.Workspace;
 
 class SameBitsTest {
     static IntStream seeds() {
@@ -23,16 +30,16 @@ class SameBitsTest {
     @MethodSource("seeds")
     void aGeneratedKernelGivesTheBitsOfTheLoopKernel(int seed) {
         Random random = new Random(seed * 7919L);
-        int dimension = 1 + random.nextInt(random.nextBoolean() ? 6 : KernelCache.LARGEST_DIMENSION);
+        int dimension = 1 + random.nextInt(random.nextBoolean() ? 6 : 16);
         boolean adaptive = random.nextInt(4) > 0;
         boolean lambda = random.nextBoolean();
-        Scheme scheme = RandomTableau.of(random, adaptive).scheme();
+        Scheme scheme = Schemes.random(random, adaptive);
         FakeContext context = FakeContext.ofRing(dimension, lambda)
                 .with(Options.H, adaptive ? 0 : 0.1)
                 .with(
                         Options.ATOL,
                         random.doubles(seed % 2 == 0 ? 1 : dimension).toArray());
-        UnrolledKernel generated = KernelGenerator.generate(new KernelShape(scheme, dimension, adaptive, lambda));
+        GeneratedKernel generated = KernelGenerator.generate(new KernelShape(scheme, dimension, adaptive, lambda));
         double h = random.nextBoolean() ? 0.1 : -0.1;
 
         assertThat(trace(scheme, context, h, generated::on))
@@ -42,7 +49,7 @@ class SameBitsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 64})
     void theNumberOfThreadsChangesNoBit(int threads) {
-        Scheme scheme = Tableaux.dormandPrince54().scheme();
+        Scheme scheme = Schemes.dormandPrince54();
         FakeContext context = FakeContext.ofRing(25 * BlockRunner.BLOCK + 5, true);
         double[] alone = trace(scheme, context, 0.1, LoopKernel::new);
 
@@ -53,9 +60,9 @@ class SameBitsTest {
 
     @Test
     void bothKernelsReportAnOverflowAsNaN() {
-        Scheme scheme = Tableaux.dormandPrince54().scheme();
+        Scheme scheme = Schemes.dormandPrince54();
         FakeContext context = new FakeContext(ExplicitProblem.of((t, y, yd) -> yd[0] = 1e308, new double[] {1e308}, 0));
-        UnrolledKernel generated = KernelGenerator.generate(new KernelShape(scheme, 1, true, true));
+        GeneratedKernel generated = KernelGenerator.generate(new KernelShape(scheme, 1, true, true));
 
         assertThat(trace(scheme, context, 1, generated::on)[0]).isNaN();
         assertThat(trace(scheme, context, 1, LoopKernel::new)[0]).isNaN();
@@ -63,7 +70,7 @@ class SameBitsTest {
 
     /** Takes three steps, and returns each one's error, state and interpolant, and at last the count of calls. */
     private static double[] trace(Scheme scheme, FakeContext context, double h, Function<Workspace, Kernel> kernels) {
-        Workspace w = new Workspace(scheme, context);
+        Workspace w = context.workspace(scheme);
         w.allocateExtraStages();
         Kernel kernel = kernels.apply(w);
         w.y = context.problem().getY0();

@@ -1,10 +1,14 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.loops;
 
 import org.zerocross.Options;
 import org.zerocross.internal.Checks;
+import org.zerocross.kernels.scheme.Combination;
+import org.zerocross.kernels.scheme.Scheme;
+import org.zerocross.kernels.step.Kernel;
+import org.zerocross.kernels.step.Workspace;
 
 /** The kernel for any tableau and dimension, and the reference for generated ones. */
-final class LoopKernel extends Kernel implements BlockRunner.Pass {
+public final class LoopKernel extends Kernel implements BlockRunner.Pass {
     private enum Job {
         STAGE,
         ERROR,
@@ -25,7 +29,7 @@ final class LoopKernel extends Kernel implements BlockRunner.Pass {
     private double step;
     private boolean intoScratch;
 
-    LoopKernel(Workspace workspace) {
+    public LoopKernel(Workspace workspace) {
         w = workspace;
         scheme = w.scheme;
         blocks = new BlockRunner(w.dimension, w.context.option(Options.NUM_THREADS), this);
@@ -34,7 +38,7 @@ final class LoopKernel extends Kernel implements BlockRunner.Pass {
     }
 
     @Override
-    double attempt(double t, double h, double tEnd) {
+    public double attempt(double t, double h, double tEnd) {
         for (int stage = 1; stage < scheme.stages; stage++) {
             advance(scheme.rows[stage], h, false);
             w.context.rhs(scheme.time(stage, t, h, tEnd), w.yNew, w.k[stage]);
@@ -65,15 +69,15 @@ final class LoopKernel extends Kernel implements BlockRunner.Pass {
             sum += squares;
         }
         // A norm of the user's may overlook a NaN.
-        if (w.scale.isRootMeanSquare() || Double.isNaN(sum)) {
+        if (w.weights.isRootMeanSquare() || Double.isNaN(sum)) {
             return sum * (1.0 / w.dimension);
         }
-        double norm = w.scale.chosenNorm().of(w.scratch);
+        double norm = w.weights.chosenNorm().of(w.scratch);
         return norm * norm;
     }
 
     @Override
-    void prepareInterpolant(double t, double h, double tEnd) {
+    public void prepareInterpolant(double t, double h, double tEnd) {
         for (int stage = scheme.stages; stage < scheme.rows.length; stage++) {
             if (scheme.isExtra(stage)) {
                 advance(scheme.rows[stage], h, true);
@@ -87,7 +91,7 @@ final class LoopKernel extends Kernel implements BlockRunner.Pass {
     }
 
     @Override
-    void interpolate(double t, double inverseHalfStep, double time, double[] out) {
+    public void interpolate(double t, double inverseHalfStep, double time, double[] out) {
         double elapsed = time - t;
         double x = elapsed * inverseHalfStep - 1;
         double[] y = w.y;
@@ -116,7 +120,7 @@ final class LoopKernel extends Kernel implements BlockRunner.Pass {
             case STAGE -> FusedLoops.advance(intoScratch ? w.scratch : w.yNew, w.y, combination, step, w.k, from, to);
             case ERROR -> {
                 FusedLoops.sum(w.scratch, combination, step, w.k, from, to);
-                w.scale.scale(w.scratch, w.y, w.yNew, from, to);
+                w.weights.scale(w.scratch, w.y, w.yNew, from, to);
                 blockSquares[from / BlockRunner.BLOCK] = FusedLoops.sumOfSquares(w.scratch, from, to);
             }
             case COEFFICIENTS -> {

@@ -1,4 +1,4 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.logarithm;
 
 /**
  * Base-2 logarithms in fixed point, good to about four digits. In a small system every step waits for the controller,
@@ -7,8 +7,8 @@ package org.zerocross.kernels;
  * <p>A double's bits, read as an integer, are its logarithm joined by straight lines between the powers of two. A table
  * in each direction corrects the sag of those lines.
  */
-final class Log2 {
-    static final int FRACTION_BITS = 24;
+public final class Log2 {
+    public static final int FRACTION_BITS = 24;
 
     private static final double UNIT = 1 << FRACTION_BITS;
     private static final int DROPPED_BITS = 52 - FRACTION_BITS;
@@ -36,23 +36,23 @@ final class Log2 {
 
     private Log2() {}
 
-    static long fixed(double value) {
+    public static long fixed(double value) {
         return (long) (value * UNIT);
     }
 
     /** Takes any x that is not negative; zero gives about -1023 and infinity about 1024. */
-    static long of(double x) {
+    public static long of(double x) {
         long bits = Double.doubleToRawLongBits(x);
         return (bits >> DROPPED_BITS) - BIAS + LOG_SAG[(int) (bits >> (52 - LOG_BITS)) & (LOG_SAG.length - 1)];
     }
 
     /** Takes a logarithm of magnitude below 1023. */
-    static double exp(long log) {
+    public static double exp(long log) {
         int sag = EXP_SAG[(int) (log >> (FRACTION_BITS - EXP_BITS)) & (EXP_SAG.length - 1)];
         return Double.longBitsToDouble((log + BIAS + sag) << DROPPED_BITS);
     }
 
-    static long times(long log, long factor) {
+    public static long times(long log, long factor) {
         return (log * factor) >> FRACTION_BITS;
     }
 }

@@ -1,4 +1,4 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.generated;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
@@ -14,9 +14,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.objectweb.asm.ClassWriter;
+import org.zerocross.kernels.scheme.Combination;
+import org.zerocross.kernels.scheme.Scheme;
+import org.zerocross.kernels.step.ErrorWeights;
+import org.zerocross.kernels.step.Kernel;
 
-/** Writes the arithmetic of {@link LoopKernel}, operation for operation, as straight-line code for one dimension. */
-final class KernelGenerator {
+/** Writes the arithmetic of the loop kernel, operation for operation, as straight-line code for one dimension. */
+public final class KernelGenerator {
     /** Half of what HotSpot lets a method grow to by inlining, which leaves room for the right-hand side. */
     private static final int METHOD_BUDGET = 4000;
 
@@ -44,12 +48,12 @@ final class KernelGenerator {
         n = shape.dimension();
     }
 
-    static UnrolledKernel generate(KernelShape shape) {
+    public static GeneratedKernel generate(KernelShape shape) {
         byte[] bytes = new KernelGenerator(shape).write();
         try {
             Class<?> hidden =
                     MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
-            return (UnrolledKernel) hidden.getDeclaredConstructor().newInstance();
+            return (GeneratedKernel) hidden.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("A generated kernel could not be loaded", e);
         }
@@ -190,7 +194,9 @@ final class KernelGenerator {
                 pushSum(code, terms, weights, terms.size(), i);
                 code.pushElement(code.tolerances("atol"), i).pushElement(code.tolerances("rtol"), i);
                 code.pushElement(code.vector("y"), i).pushElement(code.vector("yNew"), i);
-                code.callStatic(ErrorScale.class, "weight", "(DDDD)D").op(DMUL).square();
+                code.callStatic(ErrorWeights.class, "weight", "(DDDD)D")
+                        .op(DMUL)
+                        .square();
                 if (i > total) {
                     code.op(DADD);
                 }

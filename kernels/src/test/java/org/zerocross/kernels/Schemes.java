@@ -2,14 +2,30 @@ package org.zerocross.kernels;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.zerocross.kernels.scheme.Scheme;
 
-/** Tableaux of every shape that a third party could write. They are consistent, and need not be accurate. */
-final class RandomTableau {
+/** Methods for the tests of the hidden packages, to which a tableau does not show its scheme. */
+public final class Schemes {
     private static final int DENOMINATOR = 997;
 
-    private RandomTableau() {}
+    private Schemes() {}
 
-    static Tableau of(Random random, boolean adaptive) {
+    public static Scheme dormandPrince54() {
+        return Tableaux.dormandPrince54().scheme();
+    }
+
+    /** The cache tells schemes apart by identity, so each of these starts with no history. */
+    public static Scheme heun() {
+        return Tableau.ofOrder(2)
+                .stage("1")
+                .weights("1/2", "1/2")
+                .embedded(1, "1", "0")
+                .build()
+                .scheme();
+    }
+
+    /** Any shape that a third party could write. It is consistent, and need not be accurate. */
+    public static Scheme random(Random random, boolean adaptive) {
         int stages = 2 + random.nextInt(14);
         Tableau.Builder builder = Tableau.ofOrder(2);
         for (int i = 1; i < stages - 1; i++) {
@@ -36,7 +52,7 @@ final class RandomTableau {
             }
             builder.interpolantOrder(1);
         }
-        return builder.build();
+        return builder.build().scheme();
     }
 
     /** Numerators with the given sum, about a quarter of them zero. */

@@ -1,29 +1,30 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.step;
 
+import org.zerocross.kernels.scheme.Scheme;
 import org.zerocross.spi.StepContext;
 
 /** The vectors of one stepper, which its kernels share. They are swapped between steps, never copied. */
-final class Workspace {
-    final Scheme scheme;
-    final StepContext context;
-    final ErrorScale scale;
-    final boolean adaptive;
-    final int dimension;
+public final class Workspace {
+    public final Scheme scheme;
+    public final StepContext context;
+    public final ErrorWeights weights;
+    public final boolean adaptive;
+    public final int dimension;
     /** The slopes. Those that only the interpolant needs are empty until it is first used. */
-    final double[][] k;
+    public final double[][] k;
 
-    final double[] scratch;
+    public final double[] scratch;
     /** The state at the step's start. */
-    double[] y;
+    public double[] y;
     /** The argument of each stage in turn, and at last the state at the step's end. */
-    double[] yNew;
+    public double[] yNew;
 
     private boolean hasExtraStages;
 
-    Workspace(Scheme scheme, StepContext context) {
+    public Workspace(Scheme scheme, StepContext context, ErrorWeights weights) {
         this.scheme = scheme;
         this.context = context;
-        scale = new ErrorScale(context);
+        this.weights = weights;
         adaptive = !context.fixedSteps();
         dimension = context.dimension();
         y = new double[dimension];
@@ -35,7 +36,7 @@ final class Workspace {
         }
     }
 
-    void allocateExtraStages() {
+    public void allocateExtraStages() {
         if (hasExtraStages) {
             return;
         }
@@ -48,7 +49,7 @@ final class Workspace {
     }
 
     /** Makes the end of the last step the start of the next. */
-    void advance() {
+    public void advance() {
         double[] state = y;
         y = yNew;
         yNew = state;

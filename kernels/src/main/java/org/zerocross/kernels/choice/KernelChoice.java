@@ -1,11 +1,16 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.choice;
 
 import org.jspecify.annotations.Nullable;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.internal.LambdaProblem;
+import org.zerocross.kernels.generated.GeneratedKernel;
+import org.zerocross.kernels.generated.KernelShape;
+import org.zerocross.kernels.loops.LoopKernel;
+import org.zerocross.kernels.step.Kernel;
+import org.zerocross.kernels.step.Workspace;
 
 /** Starts a stepper on the loop kernel, and moves it to a generated one when enough such steps have been taken. */
-final class KernelChoice {
+public final class KernelChoice {
     /** Steps are reported in batches, the first in advance so that many short runs add up too. */
     private static final int BATCH = 32;
 
@@ -16,7 +21,7 @@ final class KernelChoice {
 
     private int untilReport = BATCH;
 
-    KernelChoice(Workspace workspace) {
+    public KernelChoice(Workspace workspace) {
         this.workspace = workspace;
         candidate = candidateFor(workspace);
         Kernel generated = report();
@@ -28,15 +33,15 @@ final class KernelChoice {
         Object model = problem instanceof LambdaProblem lambda ? lambda.function() : problem;
         KernelShape shape = new KernelShape(w.scheme, w.dimension, w.adaptive, problem instanceof LambdaProblem);
         boolean suits =
-                w.dimension <= KernelCache.LARGEST_DIMENSION && w.scale.isRootMeanSquare() && shape.fitsTheCompiler();
+                w.dimension <= KernelCache.LARGEST_DIMENSION && w.weights.isRootMeanSquare() && shape.fitsTheCompiler();
         return suits ? KernelCache.of(model.getClass()).entryFor(shape) : null;
     }
 
-    Kernel current() {
+    public Kernel current() {
         return kernel;
     }
 
-    Kernel forNextStep() {
+    public Kernel forNextStep() {
         if (candidate != null && --untilReport == 0) {
             untilReport = BATCH;
             Kernel generated = report();
@@ -46,7 +51,7 @@ final class KernelChoice {
     }
 
     private @Nullable Kernel report() {
-        UnrolledKernel prototype = candidate == null ? null : candidate.afterSteps(BATCH);
+        GeneratedKernel prototype = candidate == null ? null : candidate.afterSteps(BATCH);
         if (prototype == null) {
             return null;
         }

@@ -1,8 +1,11 @@
-package org.zerocross.kernels;
+package org.zerocross.kernels.choice;
 
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.zerocross.kernels.generated.GeneratedKernel;
+import org.zerocross.kernels.generated.KernelGenerator;
+import org.zerocross.kernels.generated.KernelShape;
 
 /**
  * The generated kernels of one model class. Each class has its own, so that their calls of the right-hand side see one
@@ -76,7 +79,7 @@ final class KernelCache {
     static final class Entry {
         private final KernelShape shape;
         private int steps;
-        private volatile @Nullable UnrolledKernel prototype;
+        private volatile @Nullable GeneratedKernel prototype;
 
         private Entry(KernelShape shape) {
             this.shape = shape;
@@ -84,12 +87,12 @@ final class KernelCache {
 
         /** Returns null until enough steps have been reported, and for good if the kernel cannot be generated. */
         @Nullable
-        UnrolledKernel afterSteps(int count) {
-            UnrolledKernel known = prototype;
+        GeneratedKernel afterSteps(int count) {
+            GeneratedKernel known = prototype;
             return known != null ? known : countAndGenerate(count);
         }
 
-        private synchronized @Nullable UnrolledKernel countAndGenerate(int count) {
+        private synchronized @Nullable GeneratedKernel countAndGenerate(int count) {
             if (steps < STEPS_BEFORE_GENERATING) {
                 steps += count;
                 if (steps >= STEPS_BEFORE_GENERATING) {
