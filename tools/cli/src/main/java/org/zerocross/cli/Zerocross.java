@@ -9,6 +9,18 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.zerocross.cli.analyze.AnalyzeCommand;
+import org.zerocross.cli.analyze.TreesCommand;
+import org.zerocross.cli.compare.CompareCommand;
+import org.zerocross.cli.console.Exit;
+import org.zerocross.cli.console.Failure;
+import org.zerocross.cli.run.RunCommand;
+import org.zerocross.cli.solvers.CheckCommand;
+import org.zerocross.cli.solvers.ClasspathCommand;
+import org.zerocross.cli.solvers.Installation;
+import org.zerocross.cli.solvers.SolversCommand;
+import org.zerocross.cli.sweep.SweepCommand;
+import org.zerocross.cli.text.Numbers;
 import org.zerocross.runtime.SolverRegistry;
 import org.zerocross.runtime.Solvers;
 import picocli.CommandLine;
@@ -24,7 +36,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point. Subcommands reach the installed solvers through it, as their {@code @ParentCommand}. */
+/** The entry point. */
 @Command(
         name = "zerocross",
         description = "Simulates ODEs and hybrid systems.",
@@ -46,7 +58,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ClasspathCommand.class,
             CommandLine.HelpCommand.class,
         })
-public final class Zerocross {
+public final class Zerocross implements Installation {
     private final Set<Path> plugins = new LinkedHashSet<>();
     private @Nullable SolverRegistry registry;
 
@@ -90,13 +102,13 @@ public final class Zerocross {
         plugins.addAll(foldersOrJars);
     }
 
-    /** Returns what {@code --plugins} named. */
-    List<Path> plugins() {
+    @Override
+    public List<Path> plugins() {
         return new ArrayList<>(plugins);
     }
 
-    /** Returns the built-in solvers and those of {@code --plugins}. */
-    SolverRegistry registry() {
+    @Override
+    public SolverRegistry registry() {
         if (registry == null) {
             registry = plugins.isEmpty() ? Solvers.registry() : SolverRegistry.load(plugins());
         }

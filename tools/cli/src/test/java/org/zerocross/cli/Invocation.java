@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** One command line, run in this process, and what came of it. */
-record Invocation(int exitCode, String out, String err) {
-    static Invocation of(Object... args) {
+public record Invocation(int exitCode, String out, String err) {
+    public static Invocation of(Object... args) {
         PrintStream realOut = System.out;
         PrintStream realErr = System.err;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -33,12 +33,12 @@ record Invocation(int exitCode, String out, String err) {
     }
 
     /** Returns the file of one of the project's examples. */
-    static Path example(String name) {
+    public static Path example(String name) {
         return Path.of("../../examples/src/main/java/org/zerocross/examples", name + ".java");
     }
 
     /** Writes a model with y(0) = 1, whose rhs is on line 4 and whose further members begin on line 5. */
-    static Path model(Path folder, String rhs, String members) throws IOException {
+    public static Path model(Path folder, String rhs, String members) throws IOException {
         return Files.writeString(folder.resolve("My model.java"), """
                 import org.zerocross.*;
                 public class Mine extends ExplicitProblem {
@@ -49,19 +49,19 @@ record Invocation(int exitCode, String out, String err) {
                 """.formatted(rhs, members));
     }
 
-    JsonNode json() throws IOException {
+    public JsonNode json() throws IOException {
         return new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .readTree(out);
     }
 
-    Invocation succeeded() {
+    public Invocation succeeded() {
         assertThat(exitCode).as(err).isZero();
         return this;
     }
 
     /** Asserts the exit code, and a message that has the given parts and no stack trace. */
-    Invocation failed(int expectedCode, String... parts) {
+    public Invocation failed(int expectedCode, String... parts) {
         assertThat(err).contains(parts).doesNotContain("\tat ");
         assertThat(exitCode).as(err).isEqualTo(expectedCode);
         return this;

@@ -1,0 +1,67 @@
+package org.zerocross.cli.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** One line of a CSV file as trimmed cells. Rows count from 1 and include blank ones, as in a spreadsheet. */
+record TableRow(int number, char delimiter, List<String> cells) {
+    private static final int LONGEST_QUOTATION = 40;
+
+    /** Lines are split one by one, so that a stray quote in a title cannot swallow the table. */
+    static TableRow split(int number, String line, char delimiter) {
+        return new TableRow(
+                number,
+                delimiter,
+                cellsOf(line, delimiter).stream().map(TableRow::trim).toList());
+    }
+
+    private static List<String> cellsOf(String line, char delimiter) {
+        if (line.indexOf('"') >= 0) {
+            CSVFormat format = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(delimiter)
+                    .setIgnoreSurroundingSpaces(true)
+                    .get();
+            try (CSVParser parser = CSVParser.parse(line, format)) {
+                return parser.getRecords().get(0).toList();
+            } catch (IOException | UncheckedIOException strayQuote) {
+                // The quote stays in its cell, which is then refused by row and column.
+            }
+        }
+        return Arrays.asList(line.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), -1));
+    }
+
+    private static String trim(String cell) {
+        return cell.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace("\u200B", "")
+                .strip();
+    }
+
+    boolean isBlank() {
+        return cells.stream().allMatch(String::isEmpty);
+    }
+
+    List<String> filledCells() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** Returns a cell, which is empty beyond the end of the row. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Returns a cell as a message shows it. */
+    String quote(int column) {
+        String cell = cell(column).replaceAll("\\p{Cc}", " ");
+        return "'" + (cell.length() > LONGEST_QUOTATION ? cell.substring(0, LONGEST_QUOTATION) + "..." : cell) + "'";
+    }
+
+    IllegalArgumentException refusal(int column, String reason) {
+        return new IllegalArgumentException("row " + number + ", column " + (column + 1) + ": " + reason);
+    }
+}
