@@ -6,6 +6,9 @@ import java.util.Arrays;
  * The slope of a curve at 0, by central differences of fourth order. No one step suits a variable that is 0, or 1e-12
  * and added to 1, or 1e-12 and divided by. So each stencil estimates its own error, and each component takes its slope
  * from the best rung of a ladder of steps. For a smooth curve of ordinary scale that is the first.
+ *
+ * <p>A slope of 0 never converges relative to itself, and terms that cancel leave more rounding error than their sum
+ * shows. So a curve is called kinked only if it is rougher at 0 than it is on either side.
  */
 final class Differences {
     /** Values as a function of one offset. */
@@ -26,8 +29,19 @@ final class Differences {
     private static final double GOOD = 1e-5;
     private static final double ROUGH = 1e-2;
     private static final int RUNGS_UPWARDS = 4;
+    private static final int FINE_RUNGS = 3;
+
+    /** Rounding errors come in whole floats, so a few stencils can miss them by chance. */
+    private static final int NOISE_STENCILS = 8;
+
+    /** Truncation may end the descent two rungs below the first, where noise weighs 256 times as much. */
+    private static final double NOISE_MARGIN = 1e3;
+
+    /** The share of the values up to which noise leaves five digits of a slope. */
+    private static final double MOST_NOISE = 1e-9;
 
     private final int size;
+    private final double[] typical;
     private final double[][] points;
     private final double[] estimate;
     private final double[] error;
@@ -41,8 +55,10 @@ final class Differences {
     private double magnitude;
     private int open;
 
-    Differences(int size) {
-        this.size = size;
+    /** Takes the size that each value has nearby, though it may cancel to 0 here. Noise is held against it. */
+    Differences(double... typical) {
+        this.typical = typical;
+        size = typical.length;
         points = new double[4][size];
         estimate = new double[size];
         error = new double[size];
@@ -94,13 +110,8 @@ final class Differences {
         Arrays.fill(bestError, Double.POSITIVE_INFINITY);
         open = size;
         magnitude = -1;
-        if (fine > 0 && fine < wide / (RUNG * RUNG) && measure(curve, centre, origin, STEP * fine)) {
-            for (int i = 0; i < size; i++) {
-                if (!constant[i] && error[i] <= CONVERGED * Math.abs(estimate[i])) {
-                    take(i, slope);
-                    settle(i);
-                }
-            }
+        if (fine > 0 && fine < wide / (RUNG * RUNG)) {
+            tryFineSteps(curve, centre, origin, STEP * fine, slope);
         }
         double first = 0;
         double last = fine > 0 ? 1e-13 * fine : 1e-24 * wide;
@@ -114,7 +125,23 @@ final class Differences {
             return open == 0;
         }
         ascend(curve, centre, origin, first, slope);
-        return isSmooth(first, slope);
+        return isSmooth(curve, origin, first, slope);
+    }
+
+    /** Comes first, since from far away a ripple on the variable's own scale passes for a straight line. */
+    private void tryFineSteps(Curve curve, double[] centre, double origin, double longest, double[] slope) {
+        boolean curved = true;
+        double h = longest;
+        for (int rung = 0; rung < FINE_RUNGS && curved && measure(curve, centre, origin, h); rung++, h /= RUNG) {
+            curved = false;
+            for (int i = 0; i < size; i++) {
+                if (!settled[i] && !constant[i] && error[i] <= CONVERGED * Math.abs(estimate[i])) {
+                    take(i, slope);
+                    settle(i);
+                }
+                curved |= !settled[i] && error[i] > RUNG * noise[i];
+            }
+        }
     }
 
     private boolean measure(Curve curve, double[] centre, double origin, double h) {
@@ -205,14 +232,38 @@ final class Differences {
         }
     }
 
-    private boolean isSmooth(double first, double[] slope) {
-        double negligible = Math.max(1e-9 * Vectors.largest(slope), 1e-13 * magnitude / first);
+    private boolean isSmooth(Curve curve, double origin, double first, double[] slope) {
+        double largest = magnitude;
+        double negligible = Math.max(1e-9 * Vectors.largest(slope), 1e-13 * largest / first);
+        double[] scatter = null;
         for (int i = 0; i < size; i++) {
-            if (!(bestError[i] <= Math.max(negligible, 1e-4 * Math.max(Math.abs(slope[i]), firstSlope[i])))) {
+            if (bestError[i] <= Math.max(negligible, 1e-4 * Math.max(Math.abs(slope[i]), firstSlope[i]))) {
+                continue;
+            }
+            scatter = scatter == null ? scatterBeside(curve, origin, first) : scatter;
+            if (!(bestError[i] <= NOISE_MARGIN * scatter[i] / first)
+                    || scatter[i] > MOST_NOISE * Math.max(largest, typical[i])) {
                 return false;
             }
+            slope[i] = Math.abs(slope[i]) <= bestError[i] ? 0 : slope[i];
         }
         return true;
+    }
+
+    /** Measures the values' rounding errors, with stencils that leave out 0 and are too short to see curvature. */
+    private double[] scatterBeside(Curve curve, double origin, double distance) {
+        double[] scatter = Arrays.stream(typical).map(value -> EPSILON * value).toArray();
+        double[] centre = new double[size];
+        for (int k = 0; k < NOISE_STENCILS; k++) {
+            double away = distance * Vectors.genericWeight(k);
+            double middle = (origin + (k % 2 == 0 ? away : -away)) - origin;
+            double h = away / (RUNG * RUNG);
+            Curve beside = (offset, values) -> curve.at(middle + offset, values);
+            if (beside.at(0, centre) && measure(beside, centre, origin + middle, h)) {
+                Arrays.setAll(scatter, i -> Math.max(scatter[i], error[i] * h));
+            }
+        }
+        return scatter;
     }
 
     private void take(int i, double[] slope) {

@@ -125,10 +125,11 @@ final class EventDerivative {
             }
             return true;
         };
-        // A state that is tiny at an event is mostly so because it is the event function.
-        double fine = slot < model.firstCellSlot() ? 0 : Math.abs(x);
+        double fine = map.site.size(slot);
         double[] slope = new double[centre.length];
-        Differences differences = new Differences(centre.length);
+        double[] typical = Arrays.copyOf(model.peaks(), centre.length);
+        typical[n] = model.duration();
+        Differences differences = new Differences(typical);
         boolean atStart = map.lead.kind() == Trigger.Kind.START;
         boolean smooth = atStart
                 ? differences.slopeToTheEdge(curve, centre, x, fine, wide, slope)

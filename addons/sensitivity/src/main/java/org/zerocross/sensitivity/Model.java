@@ -136,7 +136,12 @@ final class Model {
             return rounding;
         }
         double tolerance = atol.get(slot) + rtol.get(slot) * Math.abs(value);
-        return rounding + ERROR_GROWTH * Math.min(tolerance, LOOSEST * trajectory.peak(slot));
+        return rounding + ERROR_GROWTH * Math.min(tolerance, LOOSEST * peaks()[slot]);
+    }
+
+    /** Returns the largest magnitude that each component has had. */
+    double[] peaks() {
+        return trajectory.peaks();
     }
 
     /** Returns the distance within which two times near {@code t} count as one. */

@@ -81,7 +81,7 @@ final class ProductCheck {
                 return false;
             }
         };
-        boolean smooth = new Differences(y.length).slope(curve, centre, 0, 0, 1, slope);
+        boolean smooth = new Differences(new double[y.length]).slope(curve, centre, 0, 0, 1, slope);
         set(p);
         return smooth ? new Sample(t, y, dy, dp, slope, 1e-9 * (1 + Vectors.largest(centre))) : null;
     }

@@ -27,7 +27,9 @@ final class RhsDifferences {
     RhsDifferences(Model model) {
         this.model = model;
         n = model.dimension;
-        differences = new Differences(n);
+        differences = new Differences(Arrays.stream(model.peaks())
+                .map(peak -> peak / model.duration())
+                .toArray());
         slope = new double[n];
         moved = new double[n];
     }

@@ -66,6 +66,16 @@ final class Site {
         return inputs;
     }
 
+    /** Returns the size of an input, or 0 if that says nothing of its scale. */
+    double size(int slot) {
+        double size = Math.abs(inputs[slot]);
+        if (slot >= model.dimension) {
+            return slot < model.firstCellSlot() ? 0 : size;
+        }
+        boolean passesZero = size <= Math.abs(slope[slot]) * model.resolution(t());
+        return passesZero ? Math.min(1, model.peaks()[slot]) : size;
+    }
+
     /** Puts the model as it would be here with the inputs {@code x}, and returns the time event that is pending. */
     double enter(Snapshot from, double[] x) {
         from.restore();

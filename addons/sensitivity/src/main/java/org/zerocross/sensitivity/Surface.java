@@ -1,5 +1,6 @@
 package org.zerocross.sensitivity;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -17,6 +18,10 @@ final class Surface {
     private final int index;
     private final double value;
     private final double speed;
+
+    /** The size of the terms that cancel on the surface. */
+    private final double terms;
+
     /** The derivatives by those inputs that have an effect. */
     private final Map<Integer, Double> slopes = new LinkedHashMap<>();
 
@@ -28,9 +33,14 @@ final class Surface {
         this.index = index;
         double[] x = site.inputs();
         value = at(x);
+        double[] aside = x.clone();
+        Arrays.setAll(aside, j -> x[j] + Differences.STEP * Vectors.genericWeight(j) * site.size(j));
+        double change = Math.abs(at(aside) - value);
+        terms = Double.isFinite(change) ? change / Differences.STEP : 0;
         for (int slot : Influence.find(x, moved -> at(moved) == value)) {
-            double size = Math.abs(x[slot]);
-            double slope = slope(offset -> at(moved(x, slot, offset)), value, x[slot], size, Differences.scale(size));
+            double size = site.size(slot);
+            double slope =
+                    slope(offset -> at(moved(x, slot, offset)), value, x[slot], size, Differences.scale(x[slot]));
             slopes.put(slot, slope);
             blur += Math.abs(slope) * site.model.uncertainty(slot, x[slot]);
         }
@@ -59,7 +69,7 @@ final class Surface {
                 return false;
             }
         };
-        smooth &= new Differences(1).slopeToTheEdge(curve, new double[] {centre}, x, fine, wide, slope);
+        smooth &= new Differences(terms).slopeToTheEdge(curve, new double[] {centre}, x, fine, wide, slope);
         return slope[0];
     }
 

@@ -99,8 +99,8 @@ final class Trajectory {
         return segments().get(segments().size() - 1).terminal;
     }
 
-    double peak(int component) {
-        return recorder.peaks[component];
+    double[] peaks() {
+        return recorder.peaks;
     }
 
     /** Hands a segment to {@code visitor} in pieces with dense output. The model must be as it was in that segment. */
