@@ -1,7 +1,11 @@
 package org.zerocross.spark;
 
+import java.io.IOError;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
 import java.util.function.LongFunction;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.MapFunction;
@@ -14,7 +18,7 @@ record PartitionRun<T>(SparkEnsemble.Recipe recipe, PluginShipment plugins, MapF
     @Override
     public Iterator<T> call(Iterator<Long> indices) {
         LongFunction<MemberResult> runner = plugins.installIn(recipe.build()).runner();
-        TaskContext task = TaskContext.get();
+        KillWatch watch = KillWatch.over(TaskContext.get());
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -23,16 +27,30 @@ record PartitionRun<T>(SparkEnsemble.Recipe recipe, PluginShipment plugins, MapF
 
             @Override
             public T next() {
-                MemberResult result = runner.apply(indices.next());
-                // A member cut short because its task was killed must not become a row.
-                if (task.isInterrupted()) {
-                    throw new CancellationException("The task was killed");
+                long index = indices.next();
+                MemberResult result = watch.run(() -> runner.apply(index));
+                Throwable failure = result.failure().orElse(null);
+                if (failure != null && liesWithTheExecutor(failure)) {
+                    throw new IllegalStateException(
+                            "Member " + index + " could not run on this executor: " + failure, failure);
                 }
-                // Any other interrupt is the model's own, and must not stop the next member too.
-                Thread.interrupted();
                 return valueOf(result);
             }
         };
+    }
+
+    /** A missing class or an unreadable file says nothing of the member, and another attempt may succeed. */
+    private static boolean liesWithTheExecutor(Throwable failure) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Throwable cause = failure; cause != null && seen.add(cause); cause = cause.getCause()) {
+            if (cause instanceof LinkageError
+                    || cause instanceof ClassNotFoundException
+                    || cause instanceof IOException
+                    || cause instanceof IOError) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private T valueOf(MemberResult result) {

@@ -3,15 +3,12 @@ package org.zerocross.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -22,43 +19,24 @@ import org.zerocross.runtime.ensemble.Ensemble;
  * Plugin jars on their way to the executors. They stay off the class path, so that each keeps its own class loader. They
  * are broadcast, because a task of an SQL session does not see the files of {@code SparkContext.addFile}.
  *
- * @param names the keys of {@code contents}; each begins with a hash of its jar
+ * @param names the keys of {@code contents}; each is its plugin's fingerprint
  */
-record PluginShipment(List<String> names, Broadcast<Map<String, byte[]>> contents) implements Serializable {
+record PluginShipment(List<String> names, Broadcast<Map<String, PackedPlugin>> contents) implements Serializable {
     /** Loaded once in each JVM, so that all of its tasks share the compiled code. */
     private static final Map<List<String>, SolverRegistry> LOADED = new ConcurrentHashMap<>();
 
     static PluginShipment send(List<Path> jarsOrFolders, SparkContext spark) {
-        Map<String, byte[]> jars = new LinkedHashMap<>();
+        Map<String, PackedPlugin> plugins = new LinkedHashMap<>();
         try {
             for (Path given : jarsOrFolders) {
-                for (Path jar : jarsIn(given)) {
-                    byte[] bytes = Files.readAllBytes(jar);
-                    // An executor's locale may not allow the letters that the driver's does.
-                    String plainName = jar.getFileName().toString().replaceAll("[^\\w.-]", "_");
-                    jars.put(UUID.nameUUIDFromBytes(bytes) + "-" + plainName, bytes);
-                }
+                PackedPlugin.allIn(given).forEach(plugin -> plugins.put(plugin.fingerprint(), plugin));
             }
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read the plugins: " + e, e);
         }
         return new PluginShipment(
-                List.copyOf(jars.keySet()),
-                JavaSparkContext.fromSparkContext(spark).broadcast(jars));
-    }
-
-    private static List<Path> jarsIn(Path given) throws IOException {
-        if (Files.isRegularFile(given)) {
-            return List.of(given);
-        }
-        if (!Files.isDirectory(given)) {
-            throw new IllegalArgumentException("The plugin jar or folder " + given + " does not exist");
-        }
-        try (Stream<Path> files = Files.list(given)) {
-            return files.filter(file -> file.toString().matches("(?is).*\\.jar"))
-                    .sorted()
-                    .toList();
-        }
+                List.copyOf(plugins.keySet()),
+                JavaSparkContext.fromSparkContext(spark).broadcast(plugins));
     }
 
     Ensemble installIn(Ensemble ensemble) {
@@ -76,13 +54,9 @@ record PluginShipment(List<String> names, Broadcast<Map<String, byte[]>> content
 
     private List<Path> unpack() {
         try {
-            Path folder = Files.createTempDirectory("zerocross-plugins");
-            folder.toFile().deleteOnExit();
             List<Path> jars = new ArrayList<>();
-            for (Map.Entry<String, byte[]> jar : contents.value().entrySet()) {
-                Path file = folder.resolve(jar.getKey());
-                file.toFile().deleteOnExit();
-                jars.add(Files.write(file, jar.getValue()));
+            for (PackedPlugin plugin : contents.value().values()) {
+                jars.add(plugin.unpack());
             }
             return jars;
         } catch (IOException e) {

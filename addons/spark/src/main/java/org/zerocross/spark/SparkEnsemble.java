@@ -49,8 +49,9 @@ public final class SparkEnsemble {
     }
 
     /**
-     * Adds plugin jars, or folders of them, that lie on the driver. They are sent to the executors, and the solver is
-     * looked up among them and the built-in solvers, in place of the ensemble's own registry.
+     * Adds plugin jars, or folders of them, that lie on the driver. They are sent to the executors with the libraries
+     * of their {@code Class-Path}, and the solver is looked up among them and the built-in solvers, in place of the
+     * ensemble's own registry.
      */
     public SparkEnsemble plugins(Path... jarsOrFolders) {
         plugins.addAll(List.of(jarsOrFolders));
@@ -79,7 +80,8 @@ public final class SparkEnsemble {
 
     /**
      * Returns each member's value, partitioned in member order. As with any dataset, every action runs the members
-     * again unless it is cached. An exception from the mapper fails the task.
+     * again unless it is cached. An exception from the mapper fails the task, and so does a linkage or I/O error in a
+     * member.
      *
      * @throws IllegalArgumentException if a plugin is missing or refused, or the solver is unknown or refuses an option
      */

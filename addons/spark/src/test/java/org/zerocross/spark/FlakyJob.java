@@ -1,5 +1,7 @@
 package org.zerocross.spark;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.spark.TaskContext;
@@ -7,8 +9,9 @@ import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.zerocross.runtime.ensemble.Ensemble;
+import org.zerocross.runtime.ensemble.Member;
 
-/** An application for spark-submit, one of whose tasks fails once, halfway through writing its rows. */
+/** An application for spark-submit, one of whose members meets an I/O error once, halfway through its task. */
 public final class FlakyJob {
     static final int MEMBERS = 8000;
     static final int PARTITIONS = 8;
@@ -17,23 +20,26 @@ public final class FlakyJob {
     private FlakyJob() {}
 
     static Ensemble balls() {
-        return Ensemble.of(MEMBERS, member -> new Ball(member, 0.7), 3)
-                .solver("Ralston")
-                .option("h", 0.01);
+        return Ensemble.of(MEMBERS, FlakyJob::ball, 3).solver("Ralston").option("h", 0.01);
     }
 
-    /** Takes a plugin jar, a folder in which each attempt at a task leaves a note, and two folders to write. */
+    private static Ball ball(Member member) {
+        TaskContext task = TaskContext.get();
+        if (member.index() == FAILING_MEMBER && task != null && task.attemptNumber() == 0) {
+            throw new UncheckedIOException(new IOException("This read fails once"));
+        }
+        return new Ball(member, 0.7);
+    }
+
+    /** Takes a plugins folder, a folder in which each attempt at a task leaves a note, and two folders to write. */
     public static void main(String[] args) {
         String notes = args[1];
-        FilterFunction<Row> failOnce = row -> {
+        FilterFunction<Row> leaveNote = row -> {
             TaskContext task = TaskContext.get();
             if (row.getLong(0) % (MEMBERS / PARTITIONS) == 0) {
                 Files.writeString(
                         Path.of(notes, task.partitionId() + "." + task.attemptNumber()),
                         String.valueOf(ProcessHandle.current().pid()));
-            }
-            if (row.getLong(0) == FAILING_MEMBER && task.attemptNumber() == 0) {
-                throw new IllegalStateException("This task fails once");
             }
             return true;
         };
@@ -42,7 +48,7 @@ public final class FlakyJob {
                 .plugins(Path.of(args[0]))
                 .partitions(PARTITIONS)
                 .finalStates()
-                .filter(failOnce)
+                .filter(leaveNote)
                 .write()
                 .parquet(args[2]);
         BallStudy.save(spark, args[3]);

@@ -2,12 +2,21 @@ package org.zerocross.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.spark.SparkException;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -15,7 +24,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.Result;
+import org.zerocross.Status;
 import org.zerocross.runtime.ensemble.Ensemble;
 
 class SparkEnsembleTest {
@@ -68,20 +81,79 @@ class SparkEnsembleTest {
     }
 
     @Test
-    void aPluginJarSuppliesTheSolver() throws IOException {
-        Jars.ralston(folder);
+    void aPluginsFolderSuppliesTheSolverAndItsLibraries() throws IOException {
+        Path plugins = Jars.ralston(folder);
         SparkEnsemble.Recipe growth =
                 () -> Ensemble.of(2, member -> ExplicitProblem.of((t, y, yd) -> yd[0] = t * t * t, new double[1], 0), 3)
                         .solver("Ralston")
                         .option("h", 3);
 
         List<Double> ends = SparkEnsemble.of(spark, growth)
-                .plugins(folder)
+                .plugins(plugins)
                 .map(result -> result.finalState()[0], Encoders.DOUBLE())
                 .collectAsList();
 
         // One step of Ralston's rule: 3 * 3/4 * 2^3.
         assertThat(ends).containsExactly(18.0, 18.0);
+    }
+
+    static Stream<Throwable> faultsOfAnExecutor() {
+        return Stream.of(
+                new NoClassDefFoundError("com/example/Table"),
+                new UncheckedIOException(new IOException("the disk is gone")),
+                new IllegalStateException("no table", new FileNotFoundException("table.csv")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("faultsOfAnExecutor")
+    void aLinkageOrIoErrorFailsTheTask(Throwable fault) {
+        SparkEnsemble.Recipe broken = () -> Ensemble.of(
+                1, member -> ExplicitProblem.of((t, y, yd) -> ExceptionUtils.rethrow(fault), new double[1], 0), 1);
+
+        assertThatThrownBy(SparkEnsemble.of(spark, broken).finalStates()::collectAsList)
+                .isInstanceOf(SparkException.class)
+                .hasMessageContainingAll("Member 0", fault.toString());
+    }
+
+    @Test
+    void cancellingAJobGroupEndsAMemberThatIsUnderWay() throws Exception {
+        SparkEnsemble.Recipe endless = () -> Ensemble.of(1, member -> new Endless(), 1e5)
+                .option("store_rows", false)
+                .solver("ExplicitEuler");
+        CompletableFuture<List<Row>> job = CompletableFuture.supplyAsync(
+                () -> {
+                    spark.sparkContext().setJobGroup("g", "g", false);
+                    return SparkEnsemble.of(spark, endless).finalStates().collectAsList();
+                },
+                work -> new Thread(work).start());
+        Endless.STARTED.get(1, TimeUnit.MINUTES);
+
+        spark.sparkContext().cancelJobGroup("g");
+
+        assertThat(Endless.ENDED.get(1, TimeUnit.MINUTES)).isEqualTo(Status.INTERRUPTED);
+        assertThatThrownBy(job::join).hasMessageContaining("cancelled");
+    }
+
+    /** Tasks of a local session share this JVM, and so these fields. */
+    private static final class Endless extends ExplicitProblem {
+        static final CompletableFuture<Boolean> STARTED = new CompletableFuture<>();
+        static final CompletableFuture<Status> ENDED = new CompletableFuture<>();
+
+        Endless() {
+            super(new double[1], 0);
+        }
+
+        @Override
+        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+            STARTED.complete(true);
+            LockSupport.parkNanos(1_000_000);
+            yd[0] = 1;
+        }
+
+        @Override
+        public void onFinish(Result result) {
+            ENDED.complete(result.status());
+        }
     }
 
     @Test
