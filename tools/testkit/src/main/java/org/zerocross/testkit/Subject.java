@@ -13,9 +13,6 @@ import org.zerocross.spi.SolverPlugin;
 record Subject(SolverPlugin plugin, boolean adaptive) {
     static final List<Integer> DIRECTIONS = List.of(1, -1);
 
-    /** Ends a run that crawls. No sound solver comes near it. */
-    private static final double SECONDS_PER_RUN = 30;
-
     /** With fixed steps an implicit method may still iterate to a tolerance, which must not hide its order. */
     private static final double ITERATION_TOLERANCE = 1e-12;
 
@@ -34,7 +31,6 @@ record Subject(SolverPlugin plugin, boolean adaptive) {
     Solver solver(ExplicitProblem problem, int direction, double h, double tolerance) {
         Solver solver = SolverInfo.of(plugin).create(problem);
         solver.set(Options.BACKWARD, direction < 0);
-        solver.set(Options.TIME_LIMIT, SECONDS_PER_RUN);
         solver.set(Options.VERBOSITY, Options.Verbosity.QUIET);
         if (solver.getOptions().containsKey(Options.H.name())) {
             solver.set(Options.H, adaptive ? 0 : h);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import org.zerocross.Capability;
 import org.zerocross.Option;
 import org.zerocross.Options;
@@ -39,7 +40,8 @@ final class Heun implements SolverPlugin {
         HIDES_NAN,
         NO_PROGRESS,
         RETURNS_NAN,
-        PAST_THE_END
+        PAST_THE_END,
+        HANGS
     }
 
     private static final Option<Boolean> TURBO = Option.flag("turbo", false, "Makes no difference.");
@@ -47,6 +49,9 @@ final class Heun implements SolverPlugin {
     private final Fault fault;
     private final double[] shared = new double[2];
     private int starts;
+
+    /** A stepper that hangs waits for this, deaf to interrupts. */
+    final Semaphore release = new Semaphore(0);
 
     Heun(Fault fault) {
         this.fault = fault;
@@ -127,6 +132,9 @@ final class Heun implements SolverPlugin {
 
         @Override
         public Outcome attempt(double tEnd) {
+            if (fault == Fault.HANGS) {
+                release.acquireUninterruptibly();
+            }
             h = fault == Fault.FORWARD_ONLY ? Math.abs(tEnd - t) : tEnd - t;
             if (fault == Fault.PAST_THE_END || (fault == Fault.PEEKS_AHEAD && tEnd > 1 && tEnd < 2)) {
                 f(tEnd + h, y);

@@ -2,6 +2,8 @@ package org.zerocross.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +54,18 @@ class WrongSolversTest {
     void inAnOrdinaryRunABrokenContractIsAnErrorThatNamesThePlugin(Fault fault, String symptom) {
         Solver solver = SolverInfo.of(new Heun(fault)).create(new Spiral(1));
         assertThatThrownBy(() -> solver.simulate(1)).hasMessageContainingAll("MyHeun", symptom);
+    }
+
+    @Test
+    void aStepperThatHangsFailsOneCheckWhichSaysWhereAndTheRestAreNotRun() {
+        Heun hanging = new Heun(Fault.HANGS);
+        List<Check> checks = Check.all(hanging, Duration.ofSeconds(2));
+        try {
+            assertThatThrownBy(checks.get(1)::run).hasMessageContainingAll("did not end within 2.0 s", "Steps.attempt");
+            assertThatThrownBy(checks.get(2)::run).hasMessageContaining("not run, because 'options' did not end");
+        } finally {
+            hanging.release.release();
+        }
     }
 
     @Test
