@@ -44,11 +44,16 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <!-- At their paths in the checkout, which the manual's links and commands use. -->
+        <include>examples/data/**</include>
+        <include>examples/src/main/**</include>
         <include>examples/plugin/pom.xml</include>
         <include>examples/plugin/src/**</include>
       </includes>
     </fileSet>
+    <!-- And once more, at a path that is short to type. -->
     <fileSet>
       <directory>../../examples/src/main/java/org/zerocross/examples</directory>
       <outputDirectory>examples</outputDirectory>

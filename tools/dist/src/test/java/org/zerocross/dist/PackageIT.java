@@ -10,8 +10,12 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -88,6 +92,41 @@ class PackageIT {
                 .isEqualTo("8888");
         assertThat(run(java, "-p", path, "-m", "app/app.Main", "Dopri5", "Tsit5", "ExplicitAdams", "Radau5"))
                 .isEqualTo("8888");
+    }
+
+    @Test
+    void theManualsLinksAndExamplesLeadToFilesInIt() throws IOException {
+        Pattern link = Pattern.compile("]\\((?!\\w+:|#)([^)#\\s]+)[^)]*\\)");
+        Pattern example = Pattern.compile("(?<![\\w/])examples/[\\w/]+\\.(java|csv)");
+        List<Path> targets = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                String text = Files.readString(page);
+                String prose = text.replaceAll("(?s)```.*?```|`[^`\\n]*`", "");
+                link.matcher(prose).results().forEach(found -> targets.add(page.resolveSibling(found.group(1))));
+                example.matcher(text.replaceAll("<!--.*-->", ""))
+                        .results()
+                        .forEach(found -> targets.add(home.resolve(found.group())));
+            }
+        }
+        assertThat(targets).isNotEmpty().filteredOn(Files::notExists).isEmpty();
+    }
+
+    @Test
+    void theManualsRecipeBuildsSolversThatPassTheirChecks() throws Exception {
+        String page = Files.readString(home.resolve("docs/write-a-solver.md"));
+        Path work = Files.createDirectory(folder.resolve("my solvers"));
+        Matcher source = Pattern.compile("(?s)```java\\n(package .*?public final class (\\w+).*?)```")
+                .matcher(page);
+        while (source.find()) {
+            Files.writeString(work.resolve(source.group(2) + ".java"), source.group(1));
+        }
+        Matcher recipe = Pattern.compile("(?s)```sh\\n(javac .*?)```").matcher(page);
+        assertThat(recipe.find()).isTrue();
+
+        String script = "cd \"$1\"; PATH=\"$2/bin:$JAVA_HOME/bin:$PATH\"\n" + recipe.group(1);
+        assertThat(run("sh", "-ec", script, "sh", work, home)).contains("CashKarp: ", "MyHeun: ", " 0 failed");
     }
 
     @Test
