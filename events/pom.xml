@@ -16,5 +16,10 @@
       <groupId>org.zerocross</groupId>
       <artifactId>zerocross-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

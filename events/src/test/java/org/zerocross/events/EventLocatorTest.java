@@ -2,110 +2,102 @@ package org.zerocross.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.zerocross.events.Steps.ONE;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.zerocross.Crossing;
 import org.zerocross.Options.EventDetection;
+import org.zerocross.events.Curves.Root;
 
-/** The locator alone, on functions of time. What it does for a solver is shown in tools/acceptance. */
+/** What counts as a crossing, how sharply it is found, and what that costs. */
 class EventLocatorTest {
-    private static final class Curve implements Trajectory {
-        private final DoubleUnaryOperator function;
-        private int calls;
-
-        Curve(DoubleUnaryOperator function) {
-            this.function = function;
-        }
-
-        @Override
-        public void evaluate(double t, double[] g) {
-            calls++;
-            g[0] = function.applyAsDouble(t);
-        }
-
-        @Override
-        public void unresolved(int event, double t) {
-            throw new AssertionError("Unresolved at " + t);
-        }
-
-        @Override
-        public double coincidence() {
-            return 0;
-        }
-
-        @Override
-        public boolean isStraight() {
-            return false;
-        }
-
-        @Override
-        public void checkLimits() {}
-
-        double[] at(double t) {
-            return new double[] {function.applyAsDouble(t)};
-        }
-
-        /** Takes the whole span as one step, and the rest of it again after each root. */
-        double[] roots(double from, double to, Crossing filter, EventDetection rule) {
-            EventLocator locator = new EventLocator(this, new Crossing[] {filter}, rule, at(from));
-            List<Double> roots = new ArrayList<>();
-            double t = from;
-            while (t != to && locator.search(t, to, Double.POSITIVE_INFINITY) == Finding.CROSSING) {
-                t = locator.time();
-                roots.add(t);
-                locator.fire();
-                locator.handled(t, at(t), Handling.of(false, false, false));
-            }
-            return roots.stream().mapToDouble(Double::doubleValue).toArray();
-        }
-
-        double[] roots(double from, double to) {
-            return roots(from, to, Crossing.BOTH, EventDetection.ROBUST);
-        }
-    }
+    private static final DoubleUnaryOperator CLOSE_PAIR = t -> (t - 0.4) * (t - 0.400001);
 
     @Test
     void aStepFarFromAnyRootCostsEightCalls() {
-        Curve curve = new Curve(t -> 2 + Math.sin(t));
+        Curves curves = new Curves(t -> 2 + Math.sin(t));
 
-        assertThat(curve.roots(0, 0.5)).isEmpty();
-        assertThat(curve.calls).isEqualTo(8);
+        assertThat(curves.roots(0, 0.5, ONE)).isEmpty();
+        assertThat(curves.calls).isEqualTo(8);
     }
 
     @Test
     void findsAClosePairInOrderBothWays() {
-        Curve curve = new Curve(t -> (t - 0.4) * (t - 0.400001));
-
-        assertThat(curve.roots(0, 1)).containsExactly(new double[] {0.4, 0.400001}, within(1e-15));
-        assertThat(curve.roots(1, 0)).containsExactly(new double[] {0.400001, 0.4}, within(1e-15));
+        assertThat(new Curves(CLOSE_PAIR).times(0, 1, ONE))
+                .containsExactly(new double[] {0.4, 0.400001}, within(1e-15));
+        assertThat(new Curves(CLOSE_PAIR).times(1, 0, ONE))
+                .containsExactly(new double[] {0.400001, 0.4}, within(1e-15));
     }
 
     @Test
     void assimulosRuleMissesThatPair() {
-        Curve curve = new Curve(t -> (t - 0.4) * (t - 0.400001));
-
-        assertThat(curve.roots(0, 1, Crossing.BOTH, EventDetection.ASSIMULO)).isEmpty();
+        assertThat(new Curves(CLOSE_PAIR).by(EventDetection.ASSIMULO).roots(0, 1, ONE))
+                .isEmpty();
     }
 
     @Test
     void firesOnlyInTheWantedDirection() {
-        assertThat(new Curve(Math::sin).roots(1, 14, Crossing.RISING, EventDetection.ROBUST))
+        assertThat(new Curves(Math::sin).only(Crossing.RISING).times(1, 14, ONE))
                 .containsExactly(new double[] {2 * Math.PI, 4 * Math.PI}, within(1e-14));
     }
 
     @Test
+    void aFilteredCrossingDoesNotHideTheReturnInTheSameStep() {
+        assertThat(new Curves(t -> (t - 70) * (t - 70.001))
+                        .only(Crossing.RISING)
+                        .roots(0, 100, ONE))
+                .containsExactly(new Root(70.001, 0, 1));
+    }
+
+    @Test
     void stopsJustPastAJump() {
-        double[] roots = new Curve(t -> t < 0.3 ? 1 : -1).roots(0, 1);
+        double[] roots = new Curves(t -> t < 0.3 ? 1 : -1).times(0, 1, ONE);
 
         assertThat(roots).hasSize(1);
         assertThat(roots[0]).isBetween(0.3, 0.3 + 1e-15);
     }
 
     @Test
+    void aFlatRootIsAsSharpAsAnyOther() {
+        Curves curves = new Curves(t -> Math.pow(t - 0.3, 9));
+
+        assertThat(curves.times(0, 1, ONE)).containsExactly(new double[] {0.3}, within(1e-15));
+    }
+
+    @Test
     void leavingZeroIsNoEvent() {
-        assertThat(new Curve(t -> t * (1 - t)).roots(0, 2)).containsExactly(new double[] {1}, within(1e-15));
+        assertThat(new Curves(t -> t * (1 - t)).times(0, 2, ONE)).containsExactly(new double[] {1}, within(1e-15));
+    }
+
+    @Test
+    void noiseFarFromZeroIsNotFollowedForLong() {
+        Curves curves = new Curves(t -> 1 + 1e-6 * noise(t));
+
+        assertThat(curves.roots(0, 1, ONE)).isEmpty();
+        assertThat(curves.calls).isLessThan(2000);
+        assertThat(curves.unresolved).isEmpty();
+    }
+
+    @Test
+    void noiseThatNearlyReachesZeroIsLearned() {
+        Curves curves = new Curves(t -> 1.01 + noise(t));
+
+        assertThat(curves.roots(1, 2, ONE)).isEmpty();
+        assertThat(curves.calls).isLessThan(100_000);
+    }
+
+    @Test
+    void aFunctionTooFastToFollowIsReported() {
+        Curves curves = new Curves(t -> 1, t -> 1.001 + Math.abs(t * 1e7 % 2 - 1) * 2 - 1);
+
+        assertThat(curves.roots(0, 1, ONE)).isEmpty();
+        assertThat(curves.unresolved).containsOnly(1);
+    }
+
+    /** Between -1 and 1, and unrelated from one float to the next. */
+    private static double noise(double t) {
+        return new SplittableRandom(Double.doubleToLongBits(t)).nextDouble(-1, 1);
     }
 }
