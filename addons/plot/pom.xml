@@ -21,6 +21,11 @@
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
       <exclusions>
+        <!-- It is under the LGPL. Batik writes the SVG. -->
+        <exclusion>
+          <groupId>de.erichseifert.vectorgraphics2d</groupId>
+          <artifactId>VectorGraphics2D</artifactId>
+        </exclusion>
         <!-- PDF and GIF, which are not written. -->
         <exclusion>
           <groupId>de.rototor.pdfbox</groupId>
@@ -29,6 +34,18 @@
         <exclusion>
           <groupId>com.madgag</groupId>
           <artifactId>animated-gif-lib</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <exclusions>
+        <!-- Codecs for embedded images, of which there are none. -->
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -3,6 +3,7 @@
 module org.zerocross.plot {
     requires transitive org.zerocross;
     requires java.desktop;
+    requires org.apache.xmlgraphics.batik.svggen;
     requires org.knowm.xchart;
 
     exports org.zerocross.plot;

@@ -2,9 +2,6 @@ package org.zerocross.plot;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 
 /**
  * A linear axis that shows (value - origin) / 10^exponent. The chart library can place ticks only among moderate
@@ -14,13 +11,9 @@ record Axis(String name, double min, double max, double origin, int exponent) {
     private static final double NARROWEST_RELATIVE_RANGE = 1e-4;
     private static final int SMALLEST_EXPONENT = -300;
 
-    static Axis around(List<Column> columns) {
-        DoubleSummaryStatistics range = columns.stream()
-                .flatMapToDouble(column -> Arrays.stream(column.values()))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        double min = range.getMin();
-        double max = range.getMax();
+    static Axis around(String name, Range range) {
+        double min = range.isEmpty() ? 0 : range.min();
+        double max = range.isEmpty() ? 0 : range.max();
         if (max - min < Math.pow(10, SMALLEST_EXPONENT)) {
             double margin = Math.abs(min) < Math.pow(10, SMALLEST_EXPONENT) ? 1 : Math.abs(min) / 10;
             min = Math.max(min - margin, -Double.MAX_VALUE);
@@ -33,7 +26,6 @@ record Axis(String name, double min, double max, double origin, int exponent) {
                     .doubleValue();
         }
         int decade = decade(Math.max(Math.abs(min - origin), Math.abs(max - origin)));
-        String name = columns.size() == 1 ? columns.get(0).name() : "state";
         return new Axis(name, min, max, origin, decade >= -2 && decade <= 4 ? 0 : decade);
     }
 

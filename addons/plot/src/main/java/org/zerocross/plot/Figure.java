@@ -3,88 +3,95 @@ package org.zerocross.plot;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
-import org.knowm.xchart.BitmapEncoder;
-import org.knowm.xchart.VectorGraphicsEncoder;
-import org.knowm.xchart.XYChart;
+import java.util.stream.IntStream;
 
-/** A title above a grid of panels. It poses as one chart, which is what the library's encoders take. */
-final class Figure extends XYChart {
+/** A title above panels, each in a frame of its own. Sizes are in pixels. */
+record Figure(String title, List<Panel> panels, List<Rectangle> frames) {
     private static final int TITLE_HEIGHT = 32;
+    /** Of the data over time, which is about what a {@link Polyline} resolves. */
+    private static final int DATA_WIDTH = 720;
 
-    private final List<Panel> panels;
-    private final int columns;
+    private static final int SQUARE_HEIGHT = 620;
+    private static final int LEAST_HEIGHT = 520;
+    private static final int PANEL_HEIGHT = 220;
+    /** Wide enough for the longest labels, so that a trial drawing leaves room for data. */
+    private static final int TRIAL_WIDTH = 1600;
 
-    private Figure(String title, List<Panel> panels, int columns, int width, int height) {
-        super(width, height);
-        this.panels = panels;
-        this.columns = columns;
-        setTitle(Labels.printable(title));
+    /** Stacks panels so that their data line up, whatever room each needs for its labels and legend. */
+    static Figure stacked(String title, List<Panel> panels) {
+        List<Rectangle> frames = new ArrayList<>();
+        int top = TITLE_HEIGHT;
+        for (Panel panel : panels) {
+            int height = Math.max(Math.max(PANEL_HEIGHT, LEAST_HEIGHT / panels.size()), panel.legendHeight() + 40);
+            frames.add(frame(panel, top, DATA_WIDTH, height));
+            top += height;
+        }
+        return aligned(title, panels, frames);
     }
 
-    static Figure stacked(String title, List<Panel> panels) {
-        return new Figure(title, panels, 1, 900, TITLE_HEIGHT + Math.max(520, 220 * panels.size()));
+    /** Shows one panel whose data fill a square. */
+    static Figure square(String title, Panel panel) {
+        Insets margins = panel.margins(TRIAL_WIDTH, SQUARE_HEIGHT);
+        int side = SQUARE_HEIGHT - margins.top - margins.bottom;
+        return aligned(title, List.of(panel), List.of(frame(panel, TITLE_HEIGHT, side, SQUARE_HEIGHT)));
     }
 
     static Figure sideBySide(String title, List<Panel> panels) {
-        return new Figure(title, panels, panels.size(), 100 + 700 * panels.size(), TITLE_HEIGHT + 600);
+        int width = 700 + 100 / panels.size();
+        List<Rectangle> frames = IntStream.range(0, panels.size())
+                .mapToObj(i -> new Rectangle(i * width, TITLE_HEIGHT, width, 600))
+                .toList();
+        return new Figure(Labels.printable(title), panels, frames);
     }
 
-    /** Draws in memory first, so that a failure leaves the file as it was. */
-    void save(Path file) throws IOException {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".png")) {
-            Files.write(file, BitmapEncoder.getBitmapBytes(this, BitmapEncoder.BitmapFormat.PNG));
-        } else if (name.endsWith(".svg")) {
-            Files.writeString(file, svg());
-        } else {
-            throw new IllegalArgumentException(file + ": the name of a picture must end in .png or .svg");
-        }
+    /** Returns the frame in which a panel's data begin at x = 0 and have the given width. */
+    private static Rectangle frame(Panel panel, int top, int dataWidth, int height) {
+        // The margins grow a little with the width, so they are measured again near the final one.
+        Insets margins = panel.margins(TRIAL_WIDTH, height);
+        margins = panel.margins(margins.left + dataWidth + margins.right, height);
+        return new Rectangle(-margins.left, top, margins.left + dataWidth + margins.right, height);
     }
 
-    @Override
-    public void paint(Graphics2D graphics, int width, int height) {
+    private static Figure aligned(String title, List<Panel> panels, List<Rectangle> frames) {
+        int left = frames.stream().mapToInt(frame -> frame.x).min().orElseThrow();
+        frames.forEach(frame -> frame.translate(-left, 0));
+        return new Figure(Labels.printable(title), panels, frames);
+    }
+
+    int width() {
+        return frames.stream().mapToInt(frame -> frame.x + frame.width).max().orElseThrow();
+    }
+
+    int height() {
+        return frames.stream().mapToInt(frame -> frame.y + frame.height).max().orElseThrow();
+    }
+
+    /** Returns the words in the panels. */
+    String description() {
+        return panels.stream().flatMap(Panel::texts).distinct().collect(Collectors.joining(", "));
+    }
+
+    void paint(Graphics2D graphics) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, width, height);
-        TextLayout title =
-                new TextLayout(getTitle(), Panel.FONT.deriveFont(Font.BOLD, 16), graphics.getFontRenderContext());
+        graphics.fillRect(0, 0, width(), height());
+        TextLayout text = new TextLayout(title, Panel.FONT.deriveFont(Font.BOLD, 16), graphics.getFontRenderContext());
         graphics.setColor(Color.BLACK);
-        graphics.fill(title.getOutline(
-                AffineTransform.getTranslateInstance((width - title.getAdvance()) / 2, TITLE_HEIGHT - 8)));
-        int panelWidth = width / columns;
-        int panelHeight = (height - TITLE_HEIGHT) / (panels.size() / columns);
+        graphics.fill(text.getOutline(
+                AffineTransform.getTranslateInstance((width() - text.getAdvance()) / 2, TITLE_HEIGHT - 8)));
         for (int i = 0; i < panels.size(); i++) {
-            int left = i % columns * panelWidth;
-            int top = TITLE_HEIGHT + i / columns * panelHeight;
-            graphics.translate(left, top);
-            panels.get(i).paint(graphics, panelWidth, panelHeight);
-            graphics.translate(-left, -top);
+            Rectangle frame = frames.get(i);
+            graphics.translate(frame.x, frame.y);
+            panels.get(i).paint(graphics, frame.width, frame.height);
+            graphics.translate(-frame.x, -frame.y);
         }
-    }
-
-    /** The library draws letters as outlines, so the words are added for searches and screen readers. */
-    private String svg() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        VectorGraphicsEncoder.saveVectorGraphic(this, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-        String drawn = bytes.toString(StandardCharsets.UTF_8);
-        String words = panels.stream().flatMap(Panel::texts).distinct().collect(Collectors.joining(", "));
-        return String.format(
-                        Locale.ROOT, """
-                        <?xml version="1.0" encoding="UTF-8"?>
-                        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d">
-                        <title>%3$s</title>
-                        <desc>%4$s</desc>""", getWidth(), getHeight(), Labels.escaped(getTitle()), Labels.escaped(words))
-                + drawn.substring(drawn.indexOf('>', drawn.indexOf("<svg")) + 1);
     }
 }

@@ -14,9 +14,4 @@ final class Labels {
         }
         return line.isEmpty() ? "?" : line;
     }
-
-    /** Escapes the content of an XML element. */
-    static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
 }

@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -30,14 +32,18 @@ final class Panel {
     private static final BasicStroke SOLID = new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final BasicStroke DOTTED =
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {2, 3}, 0);
-    /** Room for the vertical axis, the same in every panel so that stacked ones line up. */
-    private static final int LEFT_MARGIN = 110;
+    /** The height of an entry in the legend. */
+    private static final int LEGEND_LINE = 24;
 
+    private final Axis across;
+    private final Axis up;
     private final XYChart chart = new XYChart(1, 1);
     private final XYStyler style = chart.getStyler();
     private final List<Layer> layers = new ArrayList<>();
 
-    private Panel(String horizontal, String vertical) {
+    private Panel(Axis across, Axis up, String horizontal, String vertical) {
+        this.across = across;
+        this.up = up;
         chart.setXAxisTitle(horizontal);
         chart.setYAxisTitle(vertical);
         style.setLocale(Locale.ROOT)
@@ -52,7 +58,7 @@ final class Panel {
     }
 
     static Panel linear(Axis across, Axis up) {
-        Panel panel = new Panel(across.title(), up.title());
+        Panel panel = new Panel(across, up, across.title(), up.title());
         // The corners, unseen: they fix the ranges, and tell where the layers go.
         double[] xs = {across.shown(across.min()), across.shown(across.max())};
         double[] ys = {up.shown(up.min()), up.shown(up.max())};
@@ -63,11 +69,9 @@ final class Panel {
         return panel;
     }
 
-    /** Returns a panel whose axes span whole decades around the given positive values. */
-    static Panel logarithmic(Column horizontal, Column vertical) {
-        Panel panel = new Panel(Labels.printable(horizontal.name()), Labels.printable(vertical.name()));
-        Axis across = Axis.around(List.of(horizontal));
-        Axis up = Axis.around(List.of(vertical));
+    /** Returns a panel whose axes span whole decades around the given ones, which must be positive. */
+    static Panel logarithmic(Axis across, Axis up) {
+        Panel panel = new Panel(across, up, Labels.printable(across.name()), Labels.printable(up.name()));
         panel.style
                 .setXAxisLogarithmic(true)
                 .setYAxisLogarithmic(true)
@@ -79,29 +83,42 @@ final class Panel {
         return panel;
     }
 
-    XYSeries addLine(String label, Polyline line, Color colour) {
+    /** Returns a colour of the palette, which repeats. */
+    static Color colour(int place) {
+        return COLOURS.get(place % COLOURS.size());
+    }
+
+    XYSeries addLine(String label, List<List<Point2D>> strokes, Color colour) {
         // The series holds no point. It is there for the legend.
         XYSeries series = add(label, new double[] {Double.NaN}, new double[] {Double.NaN}, colour);
-        layers.add(new Layer(line, series));
+        layers.add(new Layer(strokes, series));
         return series;
     }
 
-    void addDotted(Polyline line, Color colour) {
-        addLine("jump", line, colour).setLineStyle(DOTTED).setShowInLegend(false);
+    void addDotted(List<List<Point2D>> strokes, Color colour) {
+        addLine("jump", strokes, colour).setLineStyle(DOTTED).setShowInLegend(false);
     }
 
-    /** Adds points in the style of the given kind, counted from 0. */
-    void addMarks(String label, Polyline points, int kind) {
-        addLine(label, points, COLOURS.get((kind + 1) % COLOURS.size()))
+    /** Adds points in the shape of the given kind, counted from 0. */
+    void addMarks(String label, List<List<Point2D>> dots, Color colour, int kind) {
+        addDots(label, dots, colour, MARKERS.get(kind % MARKERS.size()));
+    }
+
+    void addRings(String label, List<List<Point2D>> dots, Color colour) {
+        addDots(label, dots, colour, new Ring());
+    }
+
+    private void addDots(String label, List<List<Point2D>> dots, Color colour, Marker marker) {
+        addLine(label, dots, colour)
                 .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-                .setMarker(MARKERS.get(kind % MARKERS.size()));
+                .setMarker(marker);
     }
 
     /** Adds a line through marked points, in the style of the given kind, counted from 0. */
     void addMarkedLine(String label, double[] xs, double[] ys, int kind) {
         // The shift in each round of the colours gives every pairing of colour and marker before one repeats.
         int marker = (kind + kind / COLOURS.size()) % MARKERS.size();
-        add(label, xs, ys, COLOURS.get(kind % COLOURS.size())).setMarker(MARKERS.get(marker));
+        add(label, xs, ys, colour(kind)).setMarker(MARKERS.get(marker));
     }
 
     void setMarkSize(int pixels) {
@@ -113,19 +130,29 @@ final class Panel {
         return Stream.concat(Stream.of(chart.getXAxisTitle(), chart.getYAxisTitle()), legend());
     }
 
+    int legendHeight() {
+        return LEGEND_LINE * (int) legend().count();
+    }
+
+    /** Returns the room that labels and legend take around the data of a linear panel, as a trial drawing shows. */
+    Insets margins(int width, int height) {
+        paint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), width, height, List.of());
+        Rectangle2D area = dataArea();
+        return new Insets(
+                (int) Math.round(area.getMinY()),
+                (int) Math.round(area.getMinX()),
+                (int) Math.round(height - area.getMaxY()),
+                (int) Math.round(width - area.getMaxX()));
+    }
+
     void paint(Graphics2D graphics, int width, int height) {
+        paint(graphics, width, height, layers);
+    }
+
+    private void paint(Graphics2D graphics, int width, int height, List<Layer> drawn) {
         style.setLegendVisible(legend().findAny().isPresent());
-        if (layers.isEmpty()) {
-            chart.paint(graphics, width, height);
-            return;
-        }
-        // A trial run shows how much room the tick labels take, and the shift makes up the rest.
-        chart.paint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), width, height);
-        int shift = Math.max(0, LEFT_MARGIN - (int) Math.round(dataArea().getMinX()));
-        graphics.translate(shift, 0);
-        chart.paint(graphics, width - shift, height);
-        layers.forEach(layer -> layer.paint(graphics, dataArea(), style.getMarkerSize()));
-        graphics.translate(-shift, 0);
+        chart.paint(graphics, width, height);
+        drawn.forEach(layer -> layer.paint(graphics, across, up, dataArea(), style.getMarkerSize()));
     }
 
     private Rectangle2D dataArea() {

@@ -2,17 +2,16 @@ package org.zerocross.plot;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Result;
 
 /**
- * A way to draw the results of one problem, with its events marked and its jumps dotted.
+ * An immutable way to draw the results of one problem, with its events marked and its jumps dotted.
  *
  * <p>Lines join the rows, or follow the interpolant if the run kept {@link Options#DENSE_OUTPUT}. A jump is told from a
  * slope by the rows of {@link Options#STORE_EVENT_POINTS}. A state is given by its {@linkplain
@@ -20,86 +19,135 @@ import org.zerocross.Result;
  */
 public final class Plot {
     /** As many as there are colours. */
-    private static final int MOST_STATES = Panel.COLOURS.size();
+    private static final int MOST_CURVES = Panel.COLOURS.size();
 
-    private static final int MOST_PANELS = 4;
+    private static final Range ALWAYS = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private final Function<Result, Figure> drawing;
+    private final Subject subject;
+    private final String title;
+    private final boolean overTime;
+    private final Range window;
+    private final List<Measured> data;
 
-    private Plot(Function<Result, Figure> drawing) {
-        this.drawing = drawing;
+    private record Measured(int curve, double t, double value) {}
+
+    private Plot(Subject subject, String title, boolean overTime, Range window, List<Measured> data) {
+        this.subject = subject;
+        this.title = title;
+        this.overTime = overTime;
+        this.window = window;
+        this.data = data;
     }
 
     /**
-     * Draws states against time: up to four in a panel each, and more in one panel. With none given, it draws the first
-     * ten.
+     * Draws states against time. Up to four get a panel each, and more share panels by magnitude. With none given, it
+     * draws the first ten.
      *
      * @throws IllegalArgumentException for a state that the problem lacks, or for more than ten
      */
     public static Plot overTime(ExplicitProblem problem, String... states) {
-        if (states.length > MOST_STATES) {
-            throw new IllegalArgumentException("A plot shows at most " + MOST_STATES + " states, not " + states.length);
+        if (states.length > MOST_CURVES) {
+            throw new IllegalArgumentException("A plot shows at most " + MOST_CURVES + " states, not " + states.length);
         }
         int dimension = problem.getDimension();
-        int[] components = states.length == 0
-                ? IntStream.range(0, Math.min(dimension, MOST_STATES)).toArray()
-                : components(problem, states);
-        String title = states.length == 0 && dimension > MOST_STATES
-                ? problem.name() + " (the first " + MOST_STATES + " of " + dimension + " states)"
+        String title = states.length == 0 && dimension > MOST_CURVES
+                ? problem.name() + " (the first " + MOST_CURVES + " of " + dimension + " states)"
                 : problem.name();
-        return new Plot(result -> Figure.stacked(title, timePanels(Trace.of(problem, result, components))));
+        List<Quantity> drawn = states.length == 0 ? Quantity.first(problem, MOST_CURVES) : find(problem, states);
+        return new Plot(new Subject(problem, drawn), title, true, ALWAYS, List.of());
     }
 
     /**
-     * Draws one state against another.
+     * Draws one state against another. If their ranges are within a factor of five, both axes have one scale, so that
+     * a circle is round.
      *
      * @throws IllegalArgumentException for a state that the problem lacks
      */
     public static Plot phasePlane(ExplicitProblem problem, String horizontal, String vertical) {
-        int[] components = components(problem, horizontal, vertical);
-        return new Plot(result -> {
-            Trace trace = Trace.of(problem, result, components);
-            Panel panel = trace.panel(trace.states().get(0), trace.states().subList(1, 2));
-            return Figure.stacked(problem.name(), List.of(panel));
-        });
+        return new Plot(
+                new Subject(problem, find(problem, horizontal, vertical)), problem.name(), false, ALWAYS, List.of());
+    }
+
+    private static List<Quantity> find(ExplicitProblem problem, String... names) {
+        return Arrays.stream(names).map(name -> Quantity.find(problem, name)).toList();
+    }
+
+    /**
+     * Returns a plot of only the times between these two, in either order. Either may be infinite.
+     *
+     * @throws IllegalArgumentException if they are equal, or if one is NaN
+     */
+    public Plot between(double from, double to) {
+        if (!(from < to || to < from)) {
+            throw new IllegalArgumentException("A time window needs two different times, not " + from + " and " + to);
+        }
+        return new Plot(subject, title, overTime, new Range(Math.min(from, to), Math.max(from, to)), data);
+    }
+
+    /**
+     * Returns a plot that also shows measured values beside one of its curves. A NaN is left out.
+     *
+     * @throws IllegalArgumentException if this plot has no such curve over time, or if the lengths differ
+     */
+    public Plot withData(String name, double[] times, double[] values) {
+        int curve = subject.quantities().indexOf(Quantity.find(subject.problem(), name));
+        if (curve < 0 || !overTime) {
+            throw new IllegalArgumentException("The plot does not show '" + name + "' over time");
+        }
+        if (times.length != values.length) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' has " + times.length + " times but " + values.length + " values");
+        }
+        List<Measured> more = new ArrayList<>(data);
+        for (int i = 0; i < times.length; i++) {
+            more.add(new Measured(curve, times[i], values[i]));
+        }
+        return new Plot(subject, title, true, window, more);
     }
 
     /**
      * Draws a result of the problem, whole or partial, and replaces the file with the picture.
      *
-     * @throws IllegalArgumentException if the file's name ends in neither {@code .png} nor {@code .svg}
+     * @throws IllegalArgumentException if the file's name ends in neither {@code .png} nor {@code .svg}, or if the run
+     *     lies outside the time window
+     * @throws IOException if the file cannot be written, or if Java finds no font
      */
     public void save(Result result, Path file) throws IOException {
-        drawing.apply(result).save(file);
+        save(trace(result), file);
     }
 
-    private static List<Panel> timePanels(Trace trace) {
-        return trace.states().size() > MOST_PANELS
-                ? List.of(trace.panel(trace.time(), trace.states()))
-                : trace.states().stream()
-                        .map(state -> trace.panel(trace.time(), List.of(state)))
-                        .toList();
+    Trace trace(Result result) {
+        Trace trace = emptyTrace(result.t(0), result.finalTime());
+        subject.replay(result, trace);
+        return trace;
     }
 
-    private static int[] components(ExplicitProblem problem, String... states) {
-        return Arrays.stream(states)
-                .mapToInt(state -> component(problem, state))
-                .toArray();
-    }
-
-    private static int component(ExplicitProblem problem, String state) {
-        int dimension = problem.getDimension();
-        for (int i = 0; i < dimension; i++) {
-            if (problem.stateName(i).equals(state)) {
-                return i;
+    private Trace emptyTrace(double start, double end) {
+        Range shown = Range.of(start, end).intersection(window);
+        if (shown.isEmpty()) {
+            throw new IllegalArgumentException("The time window " + window.min() + " to " + window.max()
+                    + " lies outside the run, which goes from " + start + " to " + end);
+        }
+        Stream<Quantity> verticals = subject.quantities().stream().skip(overTime ? 0 : 1);
+        List<Curve> curves =
+                verticals.map(quantity -> new Curve(quantity.name(), overTime)).toList();
+        for (Measured point : data) {
+            if (window.contains(point.t())) {
+                curves.get(point.curve()).addMeasured(point.t(), point.value());
             }
         }
-        if (state.matches("\\d{1,9}") && Integer.parseInt(state) < dimension) {
-            return Integer.parseInt(state);
-        }
-        String known = IntStream.range(0, Math.min(dimension, MOST_STATES))
-                .mapToObj(problem::stateName)
-                .collect(Collectors.joining(", ", "", dimension > MOST_STATES ? ", ..." : ""));
-        throw new IllegalArgumentException(problem.name() + " has no state '" + state + "'. Its states are " + known);
+        return new Trace(curves, overTime, shown);
+    }
+
+    private void save(Trace trace, Path file) throws IOException {
+        List<Curve> curves = trace.curves();
+        PictureFile.write(
+                file,
+                () -> overTime
+                        ? Figure.stacked(title, CurvePanels.overTime(curves))
+                        : Figure.square(
+                                title,
+                                CurvePanels.phasePlane(
+                                        subject.quantities().get(0).name(), curves.get(0))));
     }
 }

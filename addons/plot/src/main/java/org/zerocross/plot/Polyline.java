@@ -35,16 +35,13 @@ final class Polyline {
 
     void moveTo(double x, double y) {
         finishColumn();
-        pen = point(x, y);
+        pen = new Point2D.Double(x, y);
         penIsDown = false;
         beginColumn();
     }
 
     void lineTo(double x, double y) {
-        if (!Double.isFinite(x) || !Double.isFinite(y)) {
-            return;
-        }
-        Point2D point = point(x, y);
+        Point2D point = new Point2D.Double(x, y);
         if (column(point) != column(pen)) {
             finishColumn();
             drawTo(point);
@@ -59,22 +56,10 @@ final class Polyline {
         last = point;
     }
 
-    /** Adds a stroke of one point. */
-    void dot(double x, double y) {
-        Point2D point = point(x, y);
-        if (ink(point, point)) {
-            strokes.add(List.of(point));
-        }
-    }
-
-    /** Returns the unbroken parts, with coordinates as {@linkplain Axis#fraction fractions} of the axes. */
+    /** Returns the unbroken parts. */
     List<List<Point2D>> strokes() {
         finishColumn();
         return strokes;
-    }
-
-    private Point2D point(double x, double y) {
-        return new Point2D.Double(across.fraction(x), up.fraction(y));
     }
 
     private void beginColumn() {
@@ -124,11 +109,11 @@ final class Polyline {
         return anyBlank;
     }
 
-    private static int column(Point2D point) {
-        return (int) (point.getX() * (COLUMNS - 1));
+    private int column(Point2D point) {
+        return (int) (across.fraction(point.getX()) * (COLUMNS - 1));
     }
 
-    private static int row(Point2D point) {
-        return (int) (point.getY() * (ROWS - 1));
+    private int row(Point2D point) {
+        return (int) (up.fraction(point.getY()) * (ROWS - 1));
     }
 }

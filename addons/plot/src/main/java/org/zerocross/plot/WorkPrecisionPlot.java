@@ -56,26 +56,28 @@ public final class WorkPrecisionPlot {
      * Replaces the file with the picture.
      *
      * @throws IllegalArgumentException if the file's name ends in neither {@code .png} nor {@code .svg}
+     * @throws IOException if the file cannot be written, or if Java finds no font
      * @throws IllegalStateException if no point was added
      */
     public void save(Path file) throws IOException {
         if (points.isEmpty()) {
             throw new IllegalStateException("The plot has no points");
         }
-        Figure.sideBySide(
+        PictureFile.write(
+                file,
+                () -> Figure.sideBySide(
                         title,
                         IntStream.range(0, measures.size())
                                 .mapToObj(this::panel)
-                                .toList())
-                .save(file);
+                                .toList()));
     }
 
     private Panel panel(int measure) {
         int error = measures.size();
         List<double[]> all = points.values().stream().flatMap(List::stream).toList();
         Panel panel = Panel.logarithmic(
-                new Column(measures.get(measure), coordinate(all, measure)),
-                new Column("error", coordinate(all, error)));
+                Axis.around(measures.get(measure), Range.of(coordinate(all, measure))),
+                Axis.around("error", Range.of(coordinate(all, error))));
         int kind = 0;
         for (Map.Entry<String, List<double[]>> line : points.entrySet()) {
             panel.addMarkedLine(
