@@ -1,6 +1,5 @@
 package org.zerocross.commonsmath;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
@@ -8,11 +7,14 @@ import java.util.function.DoubleFunction;
  * An immutable copy of a polynomial curve of unknown degree. It takes samples until one holds no surprise. The nodes
  * are in Leja's order, each as far as possible from those before it, so the form is well conditioned wherever it stops.
  */
-final class NewtonPolynomial implements Serializable {
+final class NewtonPolynomial implements StepCurve {
     private static final long serialVersionUID = 1L;
 
-    private static final double[] SHARES = lejaPoints(24);
-    private static final double ROUNDING = 1e-14;
+    static final int MOST_TERMS = 24;
+    /** A sample that differs by less than this share of its size from what was expected is no surprise. */
+    static final double ROUNDING = 1e-14;
+
+    private static final double[] SHARES = lejaPoints(MOST_TERMS);
 
     /** The first three nodes are symmetric, so a curve can agree with fewer of them by its symmetry alone. */
     private static final int FEWEST_TERMS = 3;
@@ -22,14 +24,15 @@ final class NewtonPolynomial implements Serializable {
     private final double[] nodes;
     private final double[][] coefficients;
 
-    NewtonPolynomial(double from, double[] start, double to, double[] end, DoubleFunction<double[]> curve) {
+    NewtonPolynomial(
+            double from, double[] start, double to, double[] end, DoubleFunction<double[]> curve, int mostTerms) {
         this.from = from;
         length = to == from ? 1 : to - from;
         double[] x = new double[SHARES.length];
         double[][] c = new double[SHARES.length][];
         c[0] = start.clone();
         int terms = 1;
-        for (; terms < SHARES.length; terms++) {
+        for (; terms < Math.min(mostTerms, MOST_TERMS); terms++) {
             double t = terms == 1 ? to : from + SHARES[terms] * (to - from);
             x[terms] = (t - from) / length;
             double weight = productOfDistances(x[terms], x, terms);
@@ -55,7 +58,12 @@ final class NewtonPolynomial implements Serializable {
         coefficients = Arrays.copyOf(c, terms);
     }
 
-    void evaluate(double t, double[] y, double[] yd) {
+    int terms() {
+        return nodes.length;
+    }
+
+    @Override
+    public void evaluate(double t, double[] y, double[] yd) {
         double x = (t - from) / length;
         for (int i = 0; i < y.length; i++) {
             double value = 0;

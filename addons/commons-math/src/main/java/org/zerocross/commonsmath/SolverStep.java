@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
 import org.apache.commons.math3.ode.ExpandableStatefulODE;
 import org.apache.commons.math3.ode.sampling.AbstractStepInterpolator;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
@@ -12,34 +11,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A solver's last step as Commons Math's handlers see it. They may ask for derivatives, for times outside the step and
- * for lasting copies, none of which a solver gives, so its interpolant is read into a polynomial when first needed.
+ * for lasting copies, none of which a solver gives, so its interpolant is read into a curve when first needed.
  */
 final class SolverStep extends AbstractStepInterpolator {
     private static final long serialVersionUID = 1L;
 
-    /** Null in a copy, which has its polynomial. */
-    private final transient @Nullable DoubleFunction<double[]> interpolant;
+    /** Null in a copy, which has its curve. */
+    private final transient @Nullable StepReader reader;
 
     private final transient double[] previousState;
-    private transient @Nullable NewtonPolynomial polynomial;
+    private transient @Nullable NewtonPolynomial states;
+    /** The states together with their derivatives, once those are asked for. */
+    private transient @Nullable StepCurve curve;
 
     /** Called by deserialisation. */
     public SolverStep() {
-        interpolant = null;
+        reader = null;
         previousState = new double[0];
     }
 
-    SolverStep(ExpandableStatefulODE equations, boolean forward, DoubleFunction<double[]> interpolant) {
+    SolverStep(ExpandableStatefulODE equations, boolean forward, StepReader reader) {
         super(equations.getCompleteState(), forward, equations.getPrimaryMapper(), equations.getSecondaryMappers());
-        this.interpolant = interpolant;
+        this.reader = reader;
         previousState = new double[currentState.length];
     }
 
     private SolverStep(SolverStep original) {
         super(original);
-        interpolant = null;
+        reader = null;
         previousState = new double[0];
-        polynomial = original.polynomial();
+        curve = original.curve;
     }
 
     void restartAt(double t, double[] y) {
@@ -51,28 +52,23 @@ final class SolverStep extends AbstractStepInterpolator {
         System.arraycopy(currentState, 0, previousState, 0, y.length);
         shift();
         restartAt(t, y);
-        polynomial = null;
+        curve = null;
+        states = null;
     }
 
-    private NewtonPolynomial polynomial() {
-        if (polynomial == null) {
-            polynomial = new NewtonPolynomial(
-                    getGlobalPreviousTime(),
-                    previousState,
-                    getGlobalCurrentTime(),
-                    currentState,
-                    Objects.requireNonNull(interpolant));
-            // What was computed without the polynomial lacks the derivatives.
-            setInterpolatedTime(interpolatedTime);
+    private NewtonPolynomial states() {
+        if (states == null) {
+            states = Objects.requireNonNull(reader)
+                    .states(getGlobalPreviousTime(), previousState, getGlobalCurrentTime(), currentState);
         }
-        return polynomial;
+        return states;
     }
 
     /** Every step is asked for its final state, and most for nothing else. */
     @Override
     protected void computeInterpolatedStateAndDerivatives(double theta, double timeToEnd) {
-        if (timeToEnd != 0 || polynomial != null) {
-            polynomial().evaluate(interpolatedTime, interpolatedState, interpolatedDerivatives);
+        if (curve != null || timeToEnd != 0) {
+            (curve != null ? curve : states()).evaluate(interpolatedTime, interpolatedState, interpolatedDerivatives);
         }
         if (timeToEnd == 0) {
             System.arraycopy(currentState, 0, interpolatedState, 0, currentState.length);
@@ -81,19 +77,31 @@ final class SolverStep extends AbstractStepInterpolator {
 
     @Override
     public double[] getInterpolatedDerivatives() {
-        polynomial();
+        doFinalize();
         return super.getInterpolatedDerivatives();
     }
 
     @Override
     public double[] getInterpolatedSecondaryDerivatives(int index) {
-        polynomial();
+        doFinalize();
         return super.getInterpolatedSecondaryDerivatives(index);
+    }
+
+    /** Commons Math calls this just before an event's handler, which may change what the equations compute. */
+    @Override
+    public void setSoftCurrentTime(double t) {
+        doFinalize();
+        super.setSoftCurrentTime(t);
     }
 
     @Override
     protected void doFinalize() {
-        polynomial();
+        if (curve == null) {
+            curve = Objects.requireNonNull(reader)
+                    .withDerivatives(states(), getGlobalPreviousTime(), getGlobalCurrentTime(), currentState);
+            // What was computed so far lacks them.
+            setInterpolatedTime(interpolatedTime);
+        }
     }
 
     @Override
@@ -104,13 +112,13 @@ final class SolverStep extends AbstractStepInterpolator {
     @Override
     public void writeExternal(ObjectOutput out) throws IOException {
         writeBaseExternal(out);
-        out.writeObject(polynomial());
+        out.writeObject(curve);
     }
 
     @Override
     public void readExternal(ObjectInput in) throws IOException, ClassNotFoundException {
         double t = readBaseExternal(in);
-        polynomial = (NewtonPolynomial) in.readObject();
+        curve = (StepCurve) in.readObject();
         setInterpolatedTime(t);
     }
 }

@@ -173,9 +173,12 @@ public final class ZerocrossIntegrator extends AdaptiveStepsizeIntegrator {
             }
         }
         options.forEach(solver::setOption);
+        if (adaptive && dimension > mainSetDimension) {
+            PrimaryControl.impose(solver, mainSetDimension);
+        }
     }
 
-    /** Secondary equations get the loosest tolerance of the primary ones. */
+    /** A solver needs tolerances for secondary equations too, if only to scale its differences. */
     private static double[] extend(double[] primary, int dimension) {
         double[] all = Arrays.copyOf(primary, dimension);
         Arrays.fill(all, primary.length, dimension, Arrays.stream(primary).max().orElse(0));
@@ -188,10 +191,12 @@ public final class ZerocrossIntegrator extends AdaptiveStepsizeIntegrator {
         private final boolean hasSecondary;
         private final boolean watched =
                 !getStepHandlers().isEmpty() || !getEventHandlers().isEmpty();
+        private final boolean derivativesWanted = !getStepHandlers().isEmpty();
         private final double end;
         private final boolean forward;
         private final double[] y;
         private final double[] unusedSlope;
+        private final StepReader reader;
         private final SolverStep step;
         private final Solver solver;
 
@@ -204,7 +209,12 @@ public final class ZerocrossIntegrator extends AdaptiveStepsizeIntegrator {
             y = getY0();
             unusedSlope = new double[y.length];
             solver = method.create(this);
-            step = new SolverStep(equations, forward, solver::interpolate);
+            reader = new StepReader(
+                    solver::interpolate,
+                    this::evaluate,
+                    y.length,
+                    method.plugin().order());
+            step = new SolverStep(equations, forward, reader);
         }
 
         void toTheEnd() {
@@ -232,6 +242,13 @@ public final class ZerocrossIntegrator extends AdaptiveStepsizeIntegrator {
 
         @Override
         public void rhs(double t, double[] state, boolean[] sw, double[] yd) {
+            evaluate(t, state, yd);
+            if (derivativesWanted) {
+                reader.see(yd);
+            }
+        }
+
+        private void evaluate(double t, double[] state, double[] yd) {
             if (hasSecondary) {
                 computeDerivatives(t, state, yd);
                 return;
@@ -246,6 +263,9 @@ public final class ZerocrossIntegrator extends AdaptiveStepsizeIntegrator {
         public void beforeStep(double t, double[] state, double h) {
             stepStart = t;
             stepSize = forward ? h : -h;
+            if (derivativesWanted) {
+                reader.beginStep();
+            }
         }
 
         @Override

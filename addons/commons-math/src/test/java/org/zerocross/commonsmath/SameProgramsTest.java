@@ -19,6 +19,7 @@ import org.apache.commons.math3.ode.ContinuousOutputModel;
 import org.apache.commons.math3.ode.ExpandableStatefulODE;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.JacobianMatrices;
+import org.apache.commons.math3.ode.SecondaryEquations;
 import org.apache.commons.math3.ode.events.EventFilter;
 import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.events.EventHandler.Action;
@@ -226,6 +227,55 @@ class SameProgramsTest {
         double[][] flow = new double[2][2];
         matrices.getCurrentMainSetJacobian(flow);
         assertThat(flow[0]).containsExactly(circle(-2), CLOSE);
+    }
+
+    @Test
+    void secondaryEquationsDoNotSteerTheSteps() {
+        integrator.integrate(CIRCLE, 0, y, 7, new double[2]);
+        int alone = integrator.getEvaluations();
+        ExpandableStatefulODE expandable = new ExpandableStatefulODE(CIRCLE);
+        expandable.setTime(0);
+        expandable.setPrimaryState(y);
+        expandable.addSecondaryEquations(new SecondaryEquations() {
+            @Override
+            public int getDimension() {
+                return 3;
+            }
+
+            @Override
+            public void computeDerivatives(double t, double[] state, double[] yd, double[] z, double[] zd) {
+                zd[0] = state[0] > 0.5 ? 1 : 0;
+                zd[1] = 1e9 * Math.sin(1e4 * t);
+                zd[2] = state[0];
+            }
+        });
+
+        integrator.integrate(expandable, 7);
+
+        assertThat(integrator.getEvaluations()).isEqualTo(alone);
+        assertThat(expandable.getPrimaryState()).containsExactly(circle(7), CLOSE);
+        assertThat(expandable.getSecondaryState(0)[2]).isCloseTo(Math.sin(7), CLOSE);
+    }
+
+    @Test
+    void aLargeSlowComponentHasItsTrueDerivativeOnBothSidesOfAnEvent() {
+        Event event = on((t, state) -> t - 0.1, Action.RESET_DERIVATIVES);
+        ContinuousOutputModel model = new ContinuousOutputModel();
+        integrator.addStepHandler(model);
+        FirstOrderDifferentialEquations creep = equations(3, (t, state, yd) -> {
+            yd[0] = -100 * state[1];
+            yd[1] = 100 * state[0];
+            yd[2] = (event.times.isEmpty() ? 1e-7 : -1e-7) * (2 + state[0]);
+        });
+        double[] state = {1, 0, 7e6};
+
+        integrator.integrate(creep, 0, state, 0.2, state);
+
+        for (double t = 0.00005; t < 0.2; t += 0.0001) {
+            model.setInterpolatedTime(t);
+            assertThat(model.getInterpolatedDerivatives()[2])
+                    .isCloseTo((t < 0.1 ? 1e-7 : -1e-7) * (2 + Math.cos(100 * t)), within(1e-12));
+        }
     }
 
     @Test

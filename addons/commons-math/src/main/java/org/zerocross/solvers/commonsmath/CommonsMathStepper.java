@@ -9,6 +9,7 @@ import org.apache.commons.math3.ode.sampling.StepInterpolator;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.kernels.ErrorScale;
+import org.zerocross.kernels.FiniteCheck;
 import org.zerocross.kernels.InitialStep;
 import org.zerocross.solvers.commonsmath.CommonsMathPlugin.Orders;
 import org.zerocross.spi.Interpolant;
@@ -107,7 +108,7 @@ final class CommonsMathStepper implements Stepper {
         StepInterpolator step = accepted;
         if (step != null) {
             step.setInterpolatedTime(1);
-            faulty = firstNotFinite(step.getInterpolatedState());
+            faulty = FiniteCheck.firstNotFinite(step.getInterpolatedState());
         }
         if (faulty >= 0 || Double.isNaN(ratio)) {
             advisedSize = size * SHRINK_IF_NOT_FINITE;
@@ -166,15 +167,6 @@ final class CommonsMathStepper implements Stepper {
         };
     }
 
-    private static int firstNotFinite(double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isFinite(values[i])) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
     /** The problem in the time of one step, which also watches what the integrator does with that step. */
     private final class ScaledStep implements FirstOrderDifferentialEquations, StepHandler {
         @Override
@@ -199,7 +191,7 @@ final class CommonsMathStepper implements Stepper {
                 yd[i] *= to - from;
             }
             // Commons Math would take a NaN for an error that is small enough.
-            faulty = firstNotFinite(yd);
+            faulty = FiniteCheck.firstNotFinite(yd);
             if (faulty >= 0) {
                 throw cutOff;
             }
