@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>tools/test-models</module>
     <module>events</module>
     <module>kernels</module>
     <module>runtime</module>
@@ -38,6 +39,7 @@
     <module>tools/dist</module>
     <module>tools/acceptance</module>
     <module>tools/plugin-tests</module>
+    <module>tools/compatibility</module>
     <module>tools/benchmarks</module>
   </modules>
 
@@ -128,6 +130,11 @@
       <dependency>
         <groupId>org.zerocross</groupId>
         <artifactId>zerocross-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zerocross</groupId>
+        <artifactId>zerocross-test-models</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -501,51 +508,6 @@
               <execution>
                 <goals>
                   <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Run by tools/api-check, which fills the folder api.baseline with an earlier commit's jars. -->
-      <id>api-check</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <skip>${maven.install.skip}</skip>
-              <oldVersion>
-                <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <!-- japicmp does not read module-info, so what is not exported is named here. -->
-                <excludes>
-                  <exclude>org.zerocross.internal</exclude>
-                  <exclude>org.zerocross.events</exclude>
-                  <exclude>org.zerocross.solvers</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

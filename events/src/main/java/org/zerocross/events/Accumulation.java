@@ -128,7 +128,7 @@ final class Accumulation {
     }
 
     /** Notes what the handler did, and whether it left the function at its root. */
-    void handled(Handling handling, boolean atRoot) {
+    void handled(HandlerEffect handling, boolean atRoot) {
         kicked = handling.changedState();
         bounced = kicked && atRoot;
         acted = kicked || handling.changedSwitches();

@@ -45,7 +45,7 @@ final class Departure {
     }
 
     /** Compares g with the values before the handler, updating those it deals with. Returns whether any jumped. */
-    boolean handled(double t, double[] now, double[] g, Handling handling) {
+    boolean handled(double t, double[] now, double[] g, HandlerEffect handling) {
         boolean jumped = false;
         for (int i = 0; i < watches.length; i++) {
             Watch watch = watches[i];
@@ -77,7 +77,7 @@ final class Departure {
     }
 
     /** Takes a function that did not cross into the mode that the handler has left. */
-    private void carryOver(Watch watch, int i, double t, double[] now, double g, Handling handling) {
+    private void carryOver(Watch watch, int i, double t, double[] now, double g, HandlerEffect handling) {
         boolean redefined = g != now[i] && (handling.changedSwitches() || !handling.changedState());
         if (g != now[i] || (handling.changedSwitches() && !watch.accumulation.shrinking())) {
             watch.probedSide = 0;
@@ -105,7 +105,7 @@ final class Departure {
         }
     }
 
-    private void leaveAtRoot(Watch watch, int i, double t, double g, Handling handling) {
+    private void leaveAtRoot(Watch watch, int i, double t, double g, HandlerEffect handling) {
         if (!handling.changedState() && !handling.accumulation()) {
             if (g == 0 && (watch.monotone || handling.changedSwitches())) {
                 lean(watch, i, t);

@@ -302,7 +302,7 @@ public final class EventLocator {
      * Takes the values after a handler, and returns whether it made any function jump across zero. Those jumps are
      * what {@link #fired} tells from then on.
      */
-    public boolean handled(double t, double[] g, Handling handling) {
+    public boolean handled(double t, double[] g, HandlerEffect handling) {
         departure.afterStep(stepEnd - stepStart, longestStep);
         boolean jumped = departure.handled(t, now, g, handling);
         read(g);

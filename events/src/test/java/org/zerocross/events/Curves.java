@@ -60,7 +60,7 @@ final class Curves implements Trajectory {
                     roots.add(new Root(t, i, locator.fired(i)));
                 }
             }
-            locator.handled(t, at(t), Handling.of(false, false, false));
+            locator.handled(t, at(t), HandlerEffect.of(false, false, false));
             size = first;
         }
         return roots;

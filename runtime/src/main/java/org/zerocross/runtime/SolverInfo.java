@@ -2,98 +2,84 @@ package org.zerocross.runtime;
 
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.zerocross.Capability;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
+import org.zerocross.runtime.loop.StandardSolver;
+import org.zerocross.runtime.plugins.LoadedPlugin;
 import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.Statistic;
 
 /** A plugin together with what the runtime adds to it. It is safe to share between threads. */
 public final class SolverInfo {
-    private final SolverPlugin plugin;
-    private final String name;
-    /** Made on first use, since a plugin may have to build its tableau to answer. */
-    private volatile @Nullable Declaration declaration;
+    private static final Function<Capability, List<String>> INSTALLED = new Installed();
 
-    private volatile boolean sound;
+    private final LoadedPlugin loaded;
 
-    private SolverInfo(SolverPlugin plugin) {
-        this.plugin = plugin;
-        name = Checks.present("The name of a solver", plugin.name());
+    SolverInfo(LoadedPlugin loaded) {
+        this.loaded = loaded;
     }
 
     /** Wraps a plugin that is at hand, with no need to install it. */
     public static SolverInfo of(SolverPlugin plugin) {
-        return new SolverInfo(Checks.present("plugin", plugin));
+        return new SolverInfo(new LoadedPlugin(Checks.present("plugin", plugin)));
     }
 
     /** Returns the solver's name. */
     public String name() {
-        return name;
+        return loaded.name();
     }
 
     /** Returns one line for listings. */
     public String description() {
-        return plugin.description();
+        return plugin().description();
     }
 
     /** Returns the plugin itself. */
     public SolverPlugin plugin() {
-        return plugin;
+        return loaded.plugin();
     }
 
     /** Returns every option that the solver accepts, the runtime's included, sorted by name. */
     public List<Option<?>> options() {
-        return declaration().options;
+        return loaded.declaration().options;
     }
 
     /** Returns what the solver can do, the runtime's part included. */
     public Set<Capability> supports() {
-        return declaration().supports;
+        return loaded.declaration().supports;
     }
 
     /** Returns every count that the solver keeps, the runtime's included. */
     public List<Statistic> statistics() {
-        return declaration().statistics;
+        return loaded.declaration().statistics;
     }
 
     /** Returns a new solver that stands at the problem's start. */
     public Solver create(ExplicitProblem problem) {
-        return new StandardSolver(declaration(), Checks.present("problem", problem));
+        return new StandardSolver(loaded.declaration(), Checks.present("problem", problem), INSTALLED);
     }
 
-    /** Asks the plugin all that a listing would, and returns what it throws, if anything. */
-    @Nullable
-    Throwable fault() {
-        if (!sound) {
-            try {
-                declaration();
-                Checks.present("The description", plugin.description());
-                if (plugin.order() < 1 || plugin.interpolantOrder() < 1) {
-                    throw new IllegalStateException("The plugin " + name + " claims an order below 1");
-                }
-                sound = true;
-            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                return e;
-            }
-        }
-        return null;
-    }
-
-    private Declaration declaration() {
-        Declaration known = declaration;
-        if (known == null) {
-            known = new Declaration(plugin);
-            declaration = known;
-        }
-        return known;
+    boolean isSound() {
+        return loaded.fault() == null;
     }
 
     @Override
     public String toString() {
-        return name;
+        return loaded.name();
+    }
+
+    /** A class and not a lambda, which would add to the time until a program's first result. */
+    private static final class Installed implements Function<Capability, List<String>> {
+        @Override
+        public List<String> apply(Capability capability) {
+            return Solvers.registry().solvers().stream()
+                    .filter(solver -> solver.supports().contains(capability))
+                    .map(SolverInfo::name)
+                    .toList();
+        }
     }
 }

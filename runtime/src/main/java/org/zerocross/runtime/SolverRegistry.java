@@ -10,6 +10,8 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
 import org.zerocross.internal.Spelling;
+import org.zerocross.runtime.plugins.Discovery;
+import org.zerocross.runtime.plugins.LoadedPlugin;
 
 /**
  * A fixed set of solvers, found by name. It is safe to share between threads.
@@ -33,16 +35,16 @@ public final class SolverRegistry implements AutoCloseable {
         }
     }
 
-    private final SortedMap<String, SolverInfo> byName;
+    private final SortedMap<String, SolverInfo> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Discovery found;
-    private final List<PluginJar> jars;
     private final boolean shared;
     private final AtomicBoolean closed = new AtomicBoolean();
 
     private SolverRegistry(Discovery found, boolean shared) {
         this.found = found;
-        byName = new TreeMap<>(found.solvers);
-        jars = List.copyOf(found.jars);
+        for (LoadedPlugin solver : found.solvers.values()) {
+            byName.put(solver.name(), new SolverInfo(solver));
+        }
         this.shared = shared;
     }
 
@@ -78,7 +80,9 @@ public final class SolverRegistry implements AutoCloseable {
     /** Returns the solvers, sorted by name. */
     public List<SolverInfo> solvers() {
         requireOpen();
-        return found.soundSolvers();
+        return found.soundSolvers().stream()
+                .map(solver -> byName.get(solver.name()))
+                .toList();
     }
 
     /**
@@ -86,7 +90,9 @@ public final class SolverRegistry implements AutoCloseable {
      * order or options, is included once {@link #solvers} or {@link #find} has come upon it.
      */
     public List<Refusal> refused() {
-        return found.refused();
+        return found.refused().stream()
+                .map(jar -> new Refusal(jar.source(), jar.reason()))
+                .toList();
     }
 
     /**
@@ -97,7 +103,7 @@ public final class SolverRegistry implements AutoCloseable {
     public SolverInfo find(String name) {
         requireOpen();
         SolverInfo info = byName.get(Checks.present("The solver's name", name));
-        if (info == null || info.fault() != null) {
+        if (info == null || !info.isSound()) {
             throw new IllegalArgumentException(unknown(name));
         }
         return info;
@@ -122,14 +128,14 @@ public final class SolverRegistry implements AutoCloseable {
     }
 
     /**
-     * Stops the plugins and releases their jars. Finish with their solvers first; results stay readable. Looking for a
+     * StopTimes the plugins and releases their jars. Finish with their solvers first; results stay readable. Looking for a
      * solver afterwards throws an {@link IllegalStateException}. Closing twice, or closing {@link Solvers#registry},
      * does nothing.
      */
     @Override
     public void close() {
         if (!shared && !closed.getAndSet(true)) {
-            jars.forEach(PluginJar::close);
+            found.closeJars();
         }
     }
 

@@ -17,6 +17,8 @@ import org.zerocross.spi.SolverPlugin;
 
 /** Builds a real plugin jar from the classes of Samples.java, which are not on the class path. */
 final class TestJar {
+    static final String INDEX = "META-INF/extensions.idx";
+
     static final String MANIFEST = "META-INF/MANIFEST.MF";
 
     private final Map<String, byte[]> entries = new LinkedHashMap<>();
@@ -35,7 +37,7 @@ final class TestJar {
     /** Starts a sound jar whose index lists the given classes of Samples, and whose id is the first of them. */
     TestJar(Path classes, String... listed) throws IOException {
         manifest("Plugin-Id: " + listed[0], "Plugin-Version: 1.0.0");
-        text(ExtensionIndex.PATH, "# A comment\r\nSamples$" + String.join("\r\nSamples$", listed));
+        text(INDEX, "# A comment\r\nSamples$" + String.join("\r\nSamples$", listed));
         try (Stream<Path> files = Files.list(classes)) {
             for (Path file : files.toList()) {
                 entries.put(file.getFileName().toString(), Files.readAllBytes(file));

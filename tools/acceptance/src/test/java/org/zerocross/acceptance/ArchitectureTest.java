@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pf4j.Extension;
 import org.zerocross.spi.SolverPlugin;
@@ -64,6 +65,28 @@ class ArchitectureTest {
     @Test
     void theRuntimeNamesNoSolverAndNoAddon() {
         usesOnly(new String[] {RUNTIME}, EVENTS);
+    }
+
+    @Test
+    void thePackagesOfTheRuntimeUseOnlyThoseBelowThem() {
+        inRuntime("setup");
+        inRuntime("report", "setup");
+        inRuntime("plugins", "setup");
+        inRuntime("stepping", "report", "setup");
+        inRuntime("events", "stepping", "report", "setup");
+        inRuntime("rows", "stepping", "report", "setup");
+        inRuntime("loop", "events", "rows", "stepping", "report", "setup");
+        slices().matching("org.zerocross.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(resideInAnyPackage(RUNTIME, EVENTS)));
+    }
+
+    private static void inRuntime(String own, String... below) {
+        Stream<String> allowed = Stream.of(below).map(name -> "org.zerocross.runtime." + name);
+        usesOnly(
+                new String[] {"org.zerocross.runtime." + own},
+                Stream.concat(allowed, Stream.of(EVENTS)).toArray(String[]::new));
     }
 
     @Test

@@ -1,0 +1,135 @@
+package org.zerocross.runtime.loop;
+
+import org.jspecify.annotations.Nullable;
+import org.zerocross.Status;
+import org.zerocross.events.Finding;
+import org.zerocross.runtime.events.HandlerCalls;
+import org.zerocross.runtime.events.ModelEvents;
+import org.zerocross.runtime.rows.RowWriter;
+import org.zerocross.runtime.stepping.Position;
+import org.zerocross.runtime.stepping.Stepping;
+
+/** The simulation loop: step, look for events, write rows, call the handler. Its owner calls it until it is done. */
+final class Run {
+    private final Position position;
+    private final Stepping stepping;
+    private final ModelEvents events;
+    /** Null for a problem without events. */
+    private final @Nullable HandlerCalls handler;
+
+    private final RowWriter rows;
+    private final Watchdog watchdog;
+    private final double tfinal;
+
+    private double nextTimeEvent;
+    private double limit;
+    private boolean handled;
+
+    Run(
+            Stepping stepping,
+            ModelEvents events,
+            @Nullable HandlerCalls handler,
+            RowWriter rows,
+            Watchdog watchdog,
+            double tfinal) {
+        this.stepping = stepping;
+        this.events = events;
+        this.handler = handler;
+        this.rows = rows;
+        this.watchdog = watchdog;
+        this.tfinal = tfinal;
+        position = stepping.position();
+        nextTimeEvent = stepping.direction() * Double.POSITIVE_INFINITY;
+        limit = tfinal;
+    }
+
+    /** Writes the first row, and handles a time event that is due at the start. */
+    void begin() {
+        rows.begin();
+        events.state().beginRun(stepping, watchdog);
+        if (handler != null) {
+            askForTimeEvent();
+            if (position.t() == nextTimeEvent) {
+                handleEvents(handler, false);
+            }
+        }
+        rows.arrive();
+    }
+
+    boolean isDone() {
+        return position.t() == tfinal || position.isTerminated();
+    }
+
+    void advanceToEnd() {
+        while (!isDone()) {
+            advance();
+        }
+    }
+
+    /** Takes one accepted step, up to the first event in it, and handles what happens there. */
+    void advance() {
+        watchdog.beforeStep();
+        stepping.step(limit);
+        if (handler == null) {
+            stepping.moveToEnd();
+            rows.pass();
+            stepping.planNext();
+        } else {
+            followWithEvents(handler);
+        }
+        watchdog.afterStep(stepping);
+        rows.arrive();
+    }
+
+    private void followWithEvents(HandlerCalls calls) {
+        Finding finding = events.state().search(stepping.to() == nextTimeEvent);
+        rows.pass();
+        events.state().requireNumbers(finding);
+        stepping.planNext();
+
+        boolean stepEvent = calls.askStepEvents();
+        if (finding != Finding.NOTHING || position.t() == nextTimeEvent || stepEvent) {
+            handleEvents(calls, stepEvent);
+        } else {
+            handled |= calls.adoptWritesOfStepEvents();
+        }
+    }
+
+    /** The handler may put a time event at this very instant, so this goes on until none is due. */
+    private void handleEvents(HandlerCalls calls, boolean stepEvent) {
+        handled = true;
+        boolean stepEventPending = stepEvent;
+        do {
+            boolean accumulates = events.state().fire();
+            rows.beforeHandler();
+            calls.handle(accumulates, position.t() == nextTimeEvent, stepEventPending);
+            rows.afterHandler();
+            if (position.isTerminated()) {
+                return;
+            }
+            stepEventPending = false;
+            askForTimeEvent();
+        } while (position.t() == nextTimeEvent);
+    }
+
+    private void askForTimeEvent() {
+        nextTimeEvent = events.time().next(stepping.direction());
+        limit = stepping.direction() * (nextTimeEvent - tfinal) < 0 ? nextTimeEvent : tfinal;
+    }
+
+    boolean hasHandledEvents() {
+        return handled;
+    }
+
+    Status outcome() {
+        return position.isTerminated() ? Status.TERMINATED : Status.COMPLETED;
+    }
+
+    Stepping stepping() {
+        return stepping;
+    }
+
+    RowWriter rows() {
+        return rows;
+    }
+}

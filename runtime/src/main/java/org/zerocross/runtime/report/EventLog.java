@@ -1,0 +1,83 @@
+package org.zerocross.runtime.report;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.zerocross.EventInfo;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Options.Verbosity;
+
+/** Counts, keeps and prints the events of the last run. */
+public final class EventLog {
+    private final ExplicitProblem problem;
+    private final Counters counters;
+    private final Console console;
+
+    /** Each run gets a new list, so that results can share theirs. */
+    private List<EventInfo> entries = List.of();
+
+    private boolean stores;
+
+    EventLog(ExplicitProblem problem, Counters counters, Console console) {
+        this.problem = problem;
+        this.counters = counters;
+        this.console = console;
+    }
+
+    void clear() {
+        entries = new ArrayList<>();
+    }
+
+    public void setStoring(boolean wanted) {
+        stores = wanted;
+    }
+
+    public void add(EventInfo event) {
+        counters.stateEvents += event.isStateEvent() ? 1 : 0;
+        counters.timeEvents += event.isTimeEvent() ? 1 : 0;
+        counters.stepEvents += event.isStepEvent() ? 1 : 0;
+        if (stores) {
+            entries.add(event);
+        }
+        if (console.shows(Verbosity.LOUD)) {
+            System.out.println("Event at " + describe(event));
+        }
+    }
+
+    /** Returns a view, to which a run in progress may still add. */
+    public List<EventInfo> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    public void print(PrintStream out) {
+        for (EventInfo event : entries) {
+            out.println(describe(event));
+        }
+        out.println("Number of events: " + entries.size());
+    }
+
+    private String describe(EventInfo event) {
+        return describe(event, problem.stateEventCount(), problem::eventName);
+    }
+
+    public static String describe(EventInfo event, int functions, IntFunction<String> names) {
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < functions; i++) {
+            if (event.state(i) != 0) {
+                parts.add(names.apply(i) + (event.state(i) > 0 ? " rising" : " falling"));
+            }
+        }
+        if (event.isTimeEvent()) {
+            parts.add("time event");
+        }
+        if (event.isStepEvent()) {
+            parts.add("step event");
+        }
+        if (event.isAccumulation()) {
+            parts.add("accumulating");
+        }
+        return "t = " + event.t() + ": " + String.join(", ", parts);
+    }
+}

@@ -1,0 +1,76 @@
+package org.zerocross.runtime.rows;
+
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Options;
+import org.zerocross.runtime.setup.Settings;
+import org.zerocross.runtime.stepping.Position;
+
+/** Takes the rows of a run to the store, to the problem's hook, or to both. The first and last are always stored. */
+final class RowSink {
+    private final ExplicitProblem problem;
+    private final Position position;
+    private final RowStore store;
+    private final boolean storesAll;
+    private final boolean hooked;
+    private final boolean continuous;
+    /** The copy that the hook is given, so that it cannot disturb the run. */
+    private final double[] copy;
+
+    private int delivered;
+    private long added;
+
+    /** A hook that has thrown gets no more rows. */
+    private boolean hookFailed;
+
+    RowSink(ExplicitProblem problem, Settings settings, Position position, boolean storesAll, boolean hooked) {
+        this.problem = problem;
+        this.position = position;
+        this.storesAll = storesAll;
+        this.hooked = hooked;
+        int dimension = problem.getDimension();
+        store = new RowStore(dimension);
+        continuous = hooked && (!storesAll || settings.get(Options.REPORT_CONTINUOUSLY));
+        copy = new double[hooked ? dimension : 0];
+    }
+
+    /** Returns whether anything would see a row between the first and the last. */
+    boolean isWatched() {
+        return storesAll || hooked;
+    }
+
+    void add(double t, double[] y) {
+        if (added++ == 0 || storesAll) {
+            store.add(t, y);
+            if (continuous) {
+                deliver();
+            }
+        } else if (hooked) {
+            System.arraycopy(y, 0, copy, 0, copy.length);
+            callHook(t);
+        }
+    }
+
+    private void callHook(double t) {
+        hookFailed = true;
+        problem.onRow(t, copy, position.sw());
+        hookFailed = false;
+    }
+
+    /** Hands the hook the stored rows that it has not seen. */
+    void deliver() {
+        while (hooked && !hookFailed && delivered < store.size()) {
+            int row = delivered++;
+            store.read(row, copy);
+            callHook(store.t(row));
+        }
+    }
+
+    /** Ends the store with the position, which is {@code written} if it was the last row added. */
+    RowStore close(boolean written) {
+        if (!written || (!storesAll && added > 1)) {
+            store.add(position.t(), position.peek());
+            delivered += written ? 1 : 0;
+        }
+        return store;
+    }
+}

@@ -1,0 +1,33 @@
+package org.zerocross.runtime.setup;
+
+import org.zerocross.ExplicitProblem;
+import org.zerocross.SolverState;
+
+/** Which of the optional callbacks a problem class has, so that a run pays for no others. */
+public record ModelCallbacks(
+        boolean stateEvents, boolean stateEventCount, boolean timeEvents, boolean stepEvents, boolean onRow) {
+    private static final ClassValue<ModelCallbacks> OF_CLASS = new ClassValue<>() {
+        @Override
+        protected ModelCallbacks computeValue(Class<?> type) {
+            Class<?>[] point = {double.class, double[].class, boolean[].class};
+            return new ModelCallbacks(
+                    overrides(type, "stateEvents", double.class, double[].class, boolean[].class, double[].class),
+                    overrides(type, "stateEventCount"),
+                    overrides(type, "timeEvents", point),
+                    overrides(type, "stepEvents", SolverState.class),
+                    overrides(type, "onRow", point));
+        }
+    };
+
+    public static ModelCallbacks of(ExplicitProblem problem) {
+        return OF_CLASS.get(problem.getClass());
+    }
+
+    private static boolean overrides(Class<?> type, String method, Class<?>... parameters) {
+        try {
+            return type.getMethod(method, parameters).getDeclaringClass() != ExplicitProblem.class;
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("The runtime does not match the version of the API", e);
+        }
+    }
+}

@@ -1,0 +1,267 @@
+package org.zerocross.runtime.stepping;
+
+import java.util.List;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Options;
+import org.zerocross.StepListener;
+import org.zerocross.runtime.report.Counters;
+import org.zerocross.runtime.report.Diagnosis;
+import org.zerocross.runtime.report.Reporting;
+import org.zerocross.runtime.report.RunAbort;
+import org.zerocross.runtime.setup.Settings;
+import org.zerocross.spi.Interpolant;
+import org.zerocross.spi.Stepper;
+import org.zerocross.spi.Stepper.Outcome;
+
+/** Drives one stepper to one accepted step at a time, and keeps that step for interpolation. */
+public final class Stepping {
+    private final Stepper stepper;
+    private final Interpolant interpolant;
+    private final StepperContext context;
+    private final Settings settings;
+    private final Diagnosis diagnosis;
+    private final Position position;
+    private final Counters counters;
+    private final List<StepListener> listeners;
+    private final StepPlan plan;
+    private final StopTimes stops;
+    private final double direction;
+    private final double maxh;
+    private final boolean perturb;
+    /** Whether the times at which the rhs may be evaluated change from step to step. */
+    private final boolean narrows;
+
+    private double from = Double.NaN;
+    private double to = Double.NaN;
+    private boolean started;
+    private boolean listened;
+    private double spanStart;
+    private double spanEnd;
+    private int maxsteps;
+    private int attempts;
+    private int notFinite;
+
+    public Stepping(
+            ExplicitProblem problem,
+            Settings settings,
+            Position position,
+            List<StepListener> listeners,
+            Reporting reporting) {
+        this.settings = settings;
+        this.position = position;
+        this.listeners = listeners;
+        direction = settings.direction();
+        counters = reporting.counters();
+        diagnosis = reporting.diagnosis();
+        context = new StepperContext(problem, settings, position.sw(), reporting);
+        Stepper plain = settings.solver().plugin.createStepper(context);
+        Interpolant own = plain.interpolant();
+        if (own != null && plain.acceptsOnlyFiniteStates()) {
+            stepper = plain;
+            interpolant = own;
+        } else {
+            GuardedStepper guarded = new GuardedStepper(plain, own, settings.solver().name, context);
+            stepper = guarded;
+            interpolant = guarded.interpolant();
+        }
+        plan = context.fixedSteps()
+                ? new FixedPlan(settings, position.t(), diagnosis)
+                : new AdaptivePlan(stepper, settings, diagnosis);
+        stops = new StopTimes(settings, direction);
+        maxh = settings.get(Options.MAXH);
+        perturb = settings.get(Options.PERTURB);
+        narrows = perturb || !stops.isEmpty();
+    }
+
+    public void beginRun(double tfinal) {
+        if (plan instanceof FixedPlan fixed) {
+            fixed.layOut(position.t(), tfinal);
+        }
+        spanStart = position.t();
+        spanEnd = tfinal;
+        maxsteps = settings.get(Options.MAXSTEPS);
+        listened = !listeners.isEmpty();
+        resetStepLimit();
+    }
+
+    public void resetStepLimit() {
+        attempts = 0;
+        notFinite = 0;
+    }
+
+    /** Has the next step start afresh from the position. Until then the last one can still be interpolated. */
+    public void restart() {
+        position.y();
+        started = false;
+        plan.propose(0);
+    }
+
+    /** The same after an event, where the step size so far is still a fair guess. */
+    public void resume() {
+        position.y();
+        started = false;
+        plan.reconsider();
+    }
+
+    public void limitFirstStep(double size) {
+        plan.limitFirstSize(size);
+    }
+
+    public void propose(double size) {
+        plan.propose(size);
+    }
+
+    /** Goes back to the start of the last step, whose state the caller has kept. */
+    public void undo(double t, double[] y) {
+        position.moveTo(t, y);
+        restart();
+        propose(context.fixedSteps() ? 0 : Math.abs(to - t));
+        from = Double.NaN;
+    }
+
+    /** Returns the size that the next step will try, and leaves that step as it would have been. */
+    public double nextSize() {
+        if (started || context.fixedSteps()) {
+            return plan.size(position.t());
+        }
+        double open = direction * Double.POSITIVE_INFINITY;
+        context.setWindow(position.t(), open);
+        start(open);
+        started = false;
+        return plan.size(position.t());
+    }
+
+    /** Takes one accepted step from the position, at most to {@code limit}. The position stays where it is. */
+    public void step(double limit) {
+        context.requireNotStiff();
+        double t = position.t();
+        if (narrows) {
+            narrowedStep(t, stops.next(t, limit));
+            return;
+        }
+        if (!started || attempts == 0) {
+            context.setWindow(spanStart, spanEnd);
+            start(limit);
+        }
+        attemptUntilAccepted(t, limit);
+    }
+
+    /** Keeps the rhs on this step's side of a jump, and forgets the slopes from the other side. */
+    private void narrowedStep(double t, double limit) {
+        double end = perturb ? plan.end(t, limit) : limit;
+        boolean afterJump = perturb || stops.jumpsAt(t);
+        double first = afterJump ? Math.nextAfter(t, end) : spanStart;
+        double last = perturb || stops.jumpsAt(end) ? Math.nextAfter(end, t) : end;
+        context.setWindow(first, last);
+        if (afterJump) {
+            position.y();
+            started = false;
+        }
+        start(limit);
+        attemptUntilAccepted(t, limit);
+    }
+
+    private void start(double limit) {
+        context.setLongestStep(direction * Math.min(maxh, Math.abs(limit - position.t())));
+        if (!started) {
+            from = Double.NaN;
+            context.enterMode(position.sw());
+            stepper.start(position.t(), position.y());
+            started = true;
+        }
+    }
+
+    private void attemptUntilAccepted(double t, double limit) {
+        from = Double.NaN;
+        while (true) {
+            if (attempts++ == maxsteps) {
+                throw outOfSteps();
+            }
+            double end = plan.end(t, limit);
+            double size = Math.abs(end - t);
+            Outcome outcome = listened ? listenedAttempt(t, end, size) : stepper.attempt(end);
+            if (outcome == Outcome.ACCEPTED) {
+                counters.steps++;
+                from = t;
+                to = end;
+                return;
+            }
+            reject(outcome, t, size);
+        }
+    }
+
+    public void moveToEnd() {
+        position.follow(to, stepper);
+    }
+
+    /** Plans the next step. It is apart from {@link #step}, as it can fail and the position must have moved by then. */
+    public void planNext() {
+        plan.accepted(Math.abs(to - from));
+    }
+
+    private Outcome listenedAttempt(double t, double end, double size) {
+        double[] y = position.y();
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).beforeStep(t, y, size);
+        }
+        Outcome outcome = stepper.attempt(end);
+        for (int i = 0; i < listeners.size(); i++) {
+            if (outcome == Outcome.ACCEPTED) {
+                listeners.get(i).stepAccepted(t, y, size);
+            } else {
+                listeners.get(i).stepRejected(t, y, size);
+            }
+        }
+        return outcome;
+    }
+
+    private void reject(Outcome outcome, double t, double size) {
+        counters.errorFailures += outcome == Outcome.NOT_CONVERGED ? 0 : 1;
+        notFinite += outcome == Outcome.NOT_FINITE ? 1 : 0;
+        if (!plan.shorten(t, size)) {
+            throw diagnosis.stepExhausted(outcome, size, stepper.faultyComponent(), context.fixedSteps());
+        }
+    }
+
+    /** A run that creeps along the edge of the rhs's domain has run out of steps because of that edge. */
+    private RunAbort outOfSteps() {
+        if (notFinite > 100 && notFinite > attempts / 10) {
+            return diagnosis.stepExhausted(Outcome.NOT_FINITE, plan.size(position.t()), -1, context.fixedSteps());
+        }
+        return diagnosis.tooManySteps(maxsteps);
+    }
+
+    /** Returns the state at a time in the last step: the stepper's own array at its end, and otherwise {@code spare}. */
+    public double[] stateAt(double t, double[] spare) {
+        if (t == to) {
+            return stepper.state();
+        }
+        interpolant.evaluate(t, spare);
+        return spare;
+    }
+
+    /** Returns the start of the last accepted step, or NaN while the stepper holds none. */
+    public double from() {
+        return from;
+    }
+
+    public double to() {
+        return to;
+    }
+
+    public double error() {
+        return stepper.error();
+    }
+
+    public Interpolant interpolant() {
+        return interpolant;
+    }
+
+    public double direction() {
+        return direction;
+    }
+
+    public Position position() {
+        return position;
+    }
+}
