@@ -27,8 +27,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-test-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,38 +1,36 @@
 package org.zerocross.sensitivity;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.zerocross.EventInfo;
 import org.zerocross.Status;
 import org.zerocross.sensitivity.NoGradientException.Reason;
+import org.zerocross.sensitivity.numerics.Vectors;
+import org.zerocross.sensitivity.passes.ForwardPass;
+import org.zerocross.sensitivity.recording.Segment;
+import org.zerocross.sensitivity.recording.Trajectory;
 
 /**
  * The immutable outcome of {@link Sensitivity#forward}. It has a row for each output time that the run reached. If the
  * model terminated, one more holds the final state, whose derivatives include the movement of the final time.
  */
 public final class Derivatives {
-    private final Variables variables;
+    private final Map<String, Integer> parameters;
     private final List<Trajectory.Row> rows;
     private final List<EventInfo> events;
     private final Status status;
-    private final List<Tangent> tangents;
+    private final List<ForwardPass.Slopes> slopes;
 
-    /** The derivatives by one variable: of each row's state, and of each event's time, NaN where there is none. */
-    static final class Tangent {
-        final double[][] states;
-        final double[] eventTimes;
-
-        Tangent(int rows, int events) {
-            states = new double[rows][];
-            eventTimes = new double[events];
-        }
-    }
-
-    Derivatives(Variables variables, Trajectory trajectory, List<Tangent> tangents) {
-        this.variables = variables;
-        this.tangents = tangents;
-        rows = trajectory.rows();
-        events = trajectory.events();
+    Derivatives(Map<String, Integer> parameters, Trajectory trajectory, List<ForwardPass.Slopes> slopes) {
+        this.parameters = parameters;
+        this.slopes = slopes;
+        rows = trajectory.rows;
+        events = trajectory.segments.stream()
+                .map(Segment::event)
+                .filter(Objects::nonNull)
+                .toList();
         status = trajectory.terminated() ? Status.TERMINATED : Status.COMPLETED;
     }
 
@@ -55,10 +53,11 @@ public final class Derivatives {
     public Gradient y(int row, int component) {
         double[] y = rows.get(row).y();
         Objects.checkIndex(component, y.length);
-        double[] derivatives = tangents.stream()
-                .mapToDouble(tangent -> tangent.states[row][component])
-                .toArray();
-        return new Gradient(y[component], variables, derivatives);
+        return new Gradient(y[component], parameters, collect(by -> by.rows()[row][component]));
+    }
+
+    private double[] collect(ToDoubleFunction<ForwardPass.Slopes> derivative) {
+        return slopes.stream().mapToDouble(derivative).toArray();
     }
 
     /** Returns one entry for each call of the handler, in order. */
@@ -73,13 +72,11 @@ public final class Derivatives {
      */
     public Gradient eventTime(int event) {
         double t = events.get(event).t();
-        double[] derivatives = tangents.stream()
-                .mapToDouble(tangent -> tangent.eventTimes[event])
-                .toArray();
+        double[] derivatives = collect(by -> by.eventTimes()[event]);
         if (!Vectors.isFinite(derivatives)) {
             throw new NoGradientException(
                     Reason.COINCIDENCE, t, "the events that coincide here move apart, so they have no common time");
         }
-        return new Gradient(t, variables, derivatives);
+        return new Gradient(t, parameters, derivatives);
     }
 }

@@ -1,16 +1,19 @@
 package org.zerocross.sensitivity;
 
 import java.util.Arrays;
+import java.util.Map;
 
 /** One number of a run with its derivatives. It is immutable. */
 public final class Gradient {
     private final double value;
-    private final Variables variables;
+    private final Map<String, Integer> parameters;
+
+    /** By the parameters, at the indices that their names map to, and then by the initial state, if it was included. */
     private final double[] derivatives;
 
-    Gradient(double value, Variables variables, double[] derivatives) {
+    Gradient(double value, Map<String, Integer> parameters, double[] derivatives) {
         this.value = value;
-        this.variables = variables;
+        this.parameters = parameters;
         this.derivatives = derivatives;
     }
 
@@ -21,12 +24,17 @@ public final class Gradient {
 
     /** Returns its derivative by a parameter, or throws an {@link IllegalArgumentException} if that was not chosen. */
     public double by(String parameter) {
-        return derivatives[variables.indexOf(parameter)];
+        Integer index = parameters.get(parameter);
+        if (index == null) {
+            throw new IllegalArgumentException(
+                    "'" + parameter + "' is not among the chosen parameters " + parameters.keySet());
+        }
+        return derivatives[index];
     }
 
     /** Returns its derivatives by the chosen parameters, in their order. */
     public double[] byParameters() {
-        return Arrays.copyOf(derivatives, variables.parameters().size());
+        return Arrays.copyOf(derivatives, parameters.size());
     }
 
     /**
@@ -35,10 +43,10 @@ public final class Gradient {
      * @throws IllegalStateException if {@link Sensitivity#initialState} did not include them
      */
     public double[] byInitialState() {
-        if (variables.states() == 0) {
+        if (derivatives.length == parameters.size()) {
             throw new IllegalStateException("The initial state was left out. Call initialState(true) before the run");
         }
-        return Arrays.copyOfRange(derivatives, variables.parameters().size(), derivatives.length);
+        return Arrays.copyOfRange(derivatives, parameters.size(), derivatives.length);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.zerocross.sensitivity;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.zerocross.ExplicitProblem;
@@ -10,6 +12,17 @@ import org.zerocross.Parameter;
 import org.zerocross.StepListener;
 import org.zerocross.runtime.SolverInfo;
 import org.zerocross.runtime.Solvers;
+import org.zerocross.sensitivity.jumps.LinearisedRun;
+import org.zerocross.sensitivity.jumps.VariedModel;
+import org.zerocross.sensitivity.memory.Memory;
+import org.zerocross.sensitivity.numerics.Vectors;
+import org.zerocross.sensitivity.passes.AdjointPass;
+import org.zerocross.sensitivity.passes.ExactProduct;
+import org.zerocross.sensitivity.passes.ForwardPass;
+import org.zerocross.sensitivity.recording.OutputTimes;
+import org.zerocross.sensitivity.recording.Refusal;
+import org.zerocross.sensitivity.recording.SolverSetup;
+import org.zerocross.sensitivity.recording.Trajectory;
 
 /**
  * Differentiates the simulation of one problem, events included. {@link #forward} costs a solve for each parameter and
@@ -27,9 +40,9 @@ public final class Sensitivity {
     private static final int DENSE_COMPONENTS = 250_000;
 
     private final ExplicitProblem problem;
-    private final Method method;
+    private final SolverSetup setup;
     private final List<StepListener> listeners = new ArrayList<>();
-    private Method adjointMethod;
+    private SolverSetup adjointSetup;
     private List<Parameter> parameters;
     private boolean initialState;
     private boolean seminorm;
@@ -37,8 +50,8 @@ public final class Sensitivity {
 
     private Sensitivity(SolverInfo solver, ExplicitProblem problem) {
         this.problem = Objects.requireNonNull(problem, "problem");
-        method = new Method(solver);
-        adjointMethod = new Method(solver);
+        setup = new SolverSetup(solver);
+        adjointSetup = new SolverSetup(solver);
         parameters = problem.getParameters();
         denseSteps =
                 Math.max(FEWEST_DENSE_STEPS, Math.min(MOST_DENSE_STEPS, DENSE_COMPONENTS / problem.getDimension()));
@@ -74,7 +87,7 @@ public final class Sensitivity {
 
     /** Sets an option of the solver, as {@link org.zerocross.Solver#setOption} does. */
     public Sensitivity option(String name, Object value) {
-        method.set(problem, name, value);
+        setup.set(problem, name, value);
         return this;
     }
 
@@ -85,13 +98,13 @@ public final class Sensitivity {
 
     /** As {@link #adjointSolver(String)}, with a solver from any registry. */
     public Sensitivity adjointSolver(SolverInfo solver) {
-        adjointMethod = adjointMethod.withSolver(solver, problem);
+        adjointSetup = adjointSetup.withSolver(solver, problem);
         return this;
     }
 
     /** Sets an option for the backward pass alone. Of the rest, it takes those of {@link #option} that it has. */
     public Sensitivity adjointOption(String name, Object value) {
-        adjointMethod.set(problem, name, value);
+        adjointSetup.set(problem, name, value);
         return this;
     }
 
@@ -129,7 +142,10 @@ public final class Sensitivity {
      * @param times one or more, in order from the initial time, upwards or downwards; the run ends at the last
      */
     public Derivatives forward(double... times) {
-        return differentiate(times, run -> new ForwardPass(run, method).derivatives());
+        return differentiate(
+                times,
+                run -> new Derivatives(
+                        indices(), run.model.trajectory, forwardPass(run).slopes()));
     }
 
     /**
@@ -140,24 +156,55 @@ public final class Sensitivity {
     public Gradient adjoint(Loss loss, double... times) {
         Objects.requireNonNull(loss, "loss");
         return differentiate(times, run -> {
-            if (run.transitions.stream().anyMatch(transition -> !transition.conditions.isEmpty())) {
-                new ForwardPass(run, method).checkConditions();
+            if (run.hasConditions()) {
+                forwardPass(run).checkConditions();
             }
-            return new AdjointPass(run, adjointMethod.over(method), seminorm, listeners).gradient(loss);
+            ExactProduct product = problem instanceof VectorJacobianProduct exact ? exact::timesJacobian : null;
+            AdjointPass pass = new AdjointPass(run, product, adjointSetup.over(setup), seminorm, listeners);
+            double[][] byRow = new double[run.model.trajectory.rows.size()][];
+            return new Gradient(evaluate(loss, run.model.trajectory, byRow), indices(), pass.gradient(byRow));
         });
     }
 
-    private <T> T differentiate(double[] times, Function<Linearisation, T> pass) {
+    private ForwardPass forwardPass(LinearisedRun run) {
+        return new ForwardPass(run, problem instanceof JacobianVectorProduct exact ? exact::jacobianTimes : null);
+    }
+
+    private Map<String, Integer> indices() {
+        Map<String, Integer> indices = new LinkedHashMap<>();
+        parameters.forEach(parameter -> indices.put(parameter.name(), indices.size()));
+        return indices;
+    }
+
+    /** Returns the loss, and writes its derivatives by each row. */
+    private static double evaluate(Loss loss, Trajectory trajectory, double[][] byRow) {
+        double value = 0;
+        for (int i = 0; i < byRow.length; i++) {
+            double t = trajectory.rows.get(i).t();
+            double[] y = trajectory.rows.get(i).y().clone();
+            boolean terminal = trajectory.terminated() && i == byRow.length - 1;
+            byRow[i] = new double[terminal ? y.length + 1 : y.length];
+            value += terminal ? loss.atTermination(t, y, byRow[i]) : loss.atOutput(i, t, y, byRow[i]);
+            if (!Double.isFinite(value) || !Vectors.isFinite(byRow[i])) {
+                throw new IllegalArgumentException("The loss or its gradient is not finite at t = " + t);
+            }
+        }
+        return value;
+    }
+
+    private <T> T differentiate(double[] times, Function<LinearisedRun, T> pass) {
         if (parameters.isEmpty() && !initialState) {
             throw new IllegalArgumentException("There is nothing to differentiate " + problem.name()
                     + " by. Declare a parameter, choose one, or include the initial state");
         }
-        OutputTimes outputs = new OutputTimes(problem.getT0(), times);
-        Snapshot found = Snapshot.of(problem);
+        OutputTimes outputs = new OutputTimes(problem.getT0(), times.clone());
+        Memory found = Memory.of(problem, Sensitivity.class);
         try {
-            Trajectory trajectory = Trajectory.record(problem, found, method, outputs, denseSteps);
-            Model model = new Model(problem, outputs, trajectory, method, parameters, initialState);
-            return pass.apply(new Linearisation(model, trajectory, found));
+            Trajectory trajectory = Trajectory.record(problem, found, setup, outputs, denseSteps);
+            return pass.apply(new LinearisedRun(new VariedModel(trajectory, parameters, initialState), found));
+        } catch (Refusal refusal) {
+            NoGradientException.Reason reason = NoGradientException.Reason.valueOf(refusal.kind.name());
+            throw new NoGradientException(reason, refusal.t, String.valueOf(refusal.getMessage()));
         } finally {
             found.restore();
         }

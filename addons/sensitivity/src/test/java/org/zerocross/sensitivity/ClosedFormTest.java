@@ -17,6 +17,7 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.SolverState;
 import org.zerocross.Status;
+import org.zerocross.testmodels.Ball;
 
 class ClosedFormTest {
     static Stream<Arguments> solversAndModes() {

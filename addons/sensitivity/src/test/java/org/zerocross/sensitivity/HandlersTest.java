@@ -13,6 +13,7 @@ import org.zerocross.Crossing;
 import org.zerocross.EventInfo;
 import org.zerocross.Parameter;
 import org.zerocross.SolverState;
+import org.zerocross.testmodels.Ball;
 
 /** Handlers as people write them, with no thought of gradients. */
 class HandlersTest {

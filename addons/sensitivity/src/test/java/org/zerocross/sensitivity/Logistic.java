@@ -2,6 +2,7 @@ package org.zerocross.sensitivity;
 
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
+import org.zerocross.sensitivity.numerics.Vectors;
 
 /** Logistic growth with exact products, which {@code error} can spoil. */
 final class Logistic extends ExplicitProblem implements JacobianVectorProduct, VectorJacobianProduct {

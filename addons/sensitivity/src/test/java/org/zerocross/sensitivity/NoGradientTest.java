@@ -15,6 +15,7 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.SolverState;
 import org.zerocross.sensitivity.NoGradientException.Reason;
+import org.zerocross.testmodels.Ball;
 
 class NoGradientTest {
     private static void assertRefused(ExplicitProblem problem, double t, Reason reason, String words) {

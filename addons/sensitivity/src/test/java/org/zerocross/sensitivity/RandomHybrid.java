@@ -6,6 +6,7 @@ import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.SolverState;
+import org.zerocross.sensitivity.numerics.Vectors;
 
 /** A forced nonlinear system with a mode switch, a reset and a dose, and parameters in each of them. */
 final class RandomHybrid extends ExplicitProblem {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.zerocross.sensitivity.numerics.Vectors;
 
 class RandomProblemsTest {
     private static final double[] TIMES = {0.7, 1.9, 3};

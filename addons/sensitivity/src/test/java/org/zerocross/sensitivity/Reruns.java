@@ -9,6 +9,7 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.Solver;
 import org.zerocross.runtime.Solvers;
+import org.zerocross.sensitivity.numerics.Vectors;
 
 /** The independent reference: fourth-order differences of whole simulations, each of a new model. */
 final class Reruns {

@@ -26,6 +26,7 @@ import org.zerocross.SimulationException;
 import org.zerocross.SolverState;
 import org.zerocross.Status;
 import org.zerocross.StepListener;
+import org.zerocross.testmodels.Ball;
 
 class SettingsTest {
     @ParameterizedTest

@@ -1,0 +1,41 @@
+package org.zerocross.sensitivity.recording;
+
+import java.util.Optional;
+import org.zerocross.Band;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.Jacobian;
+
+/** A model's differential equation without its events and hooks. */
+class EventlessProblem extends ExplicitProblem {
+    final ExplicitProblem model;
+
+    EventlessProblem(ExplicitProblem model, double[] y0) {
+        super(y0, model.getT0(), model.getSw0());
+        this.model = model;
+    }
+
+    @Override
+    public final void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+        model.rhs(t, y, sw, yd);
+    }
+
+    @Override
+    public final boolean jacobian(double t, double[] y, boolean[] sw, Jacobian jacobian) {
+        return model.jacobian(t, y, sw, jacobian);
+    }
+
+    @Override
+    public final Optional<Band> band() {
+        return model.band();
+    }
+
+    @Override
+    public final String name() {
+        return model.name();
+    }
+
+    @Override
+    public final String stateName(int component) {
+        return model.stateName(component);
+    }
+}

@@ -1,0 +1,142 @@
+package org.zerocross.sensitivity.recording;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.Crossing;
+import org.zerocross.EventInfo;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.SolverState;
+import org.zerocross.StepListener;
+import org.zerocross.sensitivity.memory.Memory;
+
+/** Stands in for a model during the plain run, and cuts that run into segments. It perturbs nothing. */
+final class Recorder extends EventlessProblem implements StepListener {
+    /** Ends a run that has grown too long to keep its dense output. */
+    static final class TooLong extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    final List<Segment> segments = new ArrayList<>();
+    /** The largest magnitude that each component has had. */
+    final double[] peaks;
+
+    private final int denseSteps;
+    private final int stride;
+    private final double[] lastStepState;
+    private double lastStepTime;
+    private long steps;
+
+    // What is known of the open segment.
+    private Point start;
+    private boolean[] sw;
+    private Memory memory;
+    private StepLog log;
+    private boolean terminal;
+    private double scheduled = Double.NaN;
+
+    /** Records the run of a model that has just been started, with at most {@code denseSteps} of dense output, or none. */
+    Recorder(ExplicitProblem model, double[] y0, Memory started, int denseSteps, boolean dense) {
+        super(model, y0);
+        this.denseSteps = denseSteps;
+        stride = dense ? 0 : denseSteps / 2;
+        peaks = new double[y0.length];
+        lastStepState = y0.clone();
+        start = new Point(getT0(), y0);
+        sw = getSw0();
+        memory = started;
+        log = new StepLog(stride);
+    }
+
+    @Override
+    public void stepAccepted(double t, double[] y, double h) {
+        if (stride == 0 && ++steps > denseSteps) {
+            throw new TooLong();
+        }
+        log.stepAccepted(t, y, h);
+        lastStepTime = t;
+        System.arraycopy(y, 0, lastStepState, 0, y.length);
+        notePeaks(y);
+    }
+
+    private void notePeaks(double[] y) {
+        for (int i = 0; i < y.length; i++) {
+            peaks[i] = Math.max(peaks[i], Math.abs(y[i]));
+        }
+    }
+
+    @Override
+    public int stateEventCount() {
+        return model.stateEventCount();
+    }
+
+    @Override
+    public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
+        model.stateEvents(t, y, sw, g);
+    }
+
+    @Override
+    public Crossing crossing(int event) {
+        return model.crossing(event);
+    }
+
+    @Override
+    public String eventName(int event) {
+        return model.eventName(event);
+    }
+
+    @Override
+    public OptionalDouble timeEvents(double t, double[] y, boolean[] sw) {
+        OptionalDouble next = model.timeEvents(t, y, sw);
+        scheduled = next.orElse(Double.NaN);
+        return next;
+    }
+
+    @Override
+    public boolean stepEvents(SolverState state) {
+        HandlerState copy =
+                new HandlerState(state.t(), state.y().clone(), state.sw().clone());
+        boolean fires = model.stepEvents(copy);
+        if (copy.terminated() || !Arrays.equals(copy.y(), state.y()) || !Arrays.equals(copy.sw(), state.sw())) {
+            throw Refusal.ofActingStepEvent(state.t());
+        }
+        return fires;
+    }
+
+    @Override
+    public void handleEvent(SolverState state, EventInfo event) {
+        close(new Point(state.t(), state.y().clone()), event);
+        HandlerState live = new HandlerState(state.t(), state.y(), state.sw());
+        model.handleEvent(live, event);
+        terminal = live.terminated();
+        if (terminal) {
+            state.terminate();
+        }
+        start = new Point(state.t(), state.y().clone());
+        sw = state.sw().clone();
+        memory = memory.retake();
+        log = new StepLog(stride);
+        scheduled = Double.NaN;
+    }
+
+    @Override
+    public boolean handleAccumulation(SolverState state, EventInfo event) {
+        throw new Refusal(
+                Refusal.Kind.ACCUMULATION,
+                state.t(),
+                "events accumulate. End the run earlier, or have the handler enter a resting mode before they do");
+    }
+
+    /** Ends the open segment. */
+    void close(Point end, @Nullable EventInfo event) {
+        notePeaks(end.y());
+        Point lastStepStart = end.t() == start.t() ? start : new Point(lastStepTime, lastStepState.clone());
+        double[] slope = new double[getDimension()];
+        if (!terminal) {
+            model.rhs(end.t(), end.y(), sw, slope);
+        }
+        segments.add(new Segment(start, sw, memory, terminal, log, lastStepStart, end, slope, scheduled, event));
+    }
+}
