@@ -22,6 +22,9 @@ public final class Linearisation {
     private final double[] shifted;
     private final double[] shiftedSlope;
 
+    /** That of the differences: 1 is away from zero, so that a concentration stays positive. */
+    private int direction = 1;
+
     /** Allocates the matrix that suits the problem; {@code withComplex} says whether it will have complex factors too. */
     public Linearisation(StepContext context, ErrorScale scale, boolean asksProblem, boolean withComplex) {
         this.context = context;
@@ -36,6 +39,11 @@ public final class Linearisation {
     /** Returns the matrix that {@link #update} fills: always the same object. */
     public IterationMatrix matrix() {
         return iterationMatrix;
+    }
+
+    /** Has later differences go the other way, for a state that may lie within an increment of a kink. */
+    public void reverseDifferences() {
+        direction = -direction;
     }
 
     /**
@@ -58,20 +66,21 @@ public final class Linearisation {
         Vectors.copy(y, shifted);
         for (int[] group : matrix.columnGroups()) {
             // The other direction serves a state on the edge of the model's domain.
-            if (!difference(group, 1, t, y, slope, change) && !difference(group, -1, t, y, slope, change)) {
+            if (!difference(group, direction, t, y, slope, change)
+                    && !difference(group, -direction, t, y, slope, change)) {
                 return matrix.firstRowNotFinite();
             }
         }
         return -1;
     }
 
-    /** Direction 1 is away from zero, so that a concentration stays positive. Returns whether all was finite. */
-    private boolean difference(int[] group, int direction, double t, double[] y, double[] slope, double[] change) {
+    /** Returns whether all was finite. */
+    private boolean difference(int[] group, int sign, double t, double[] y, double[] slope, double[] change) {
         for (int j : group) {
             // Cancellation spoils a column in inverse proportion to its increment, and the step multiplies the column
             // by the component's change. An increment in proportion to that change bounds the harm.
             double magnitude = Math.max(Math.max(Math.abs(y[j]), Math.abs(change[j])), scale.allowed(j, 0));
-            shifted[j] = y[j] + (y[j] < 0 ? -direction : direction) * RELATIVE_INCREMENT * magnitude;
+            shifted[j] = y[j] + (y[j] < 0 ? -sign : sign) * RELATIVE_INCREMENT * magnitude;
         }
         context.count(Statistic.JACOBIAN_RHS_CALLS, 1);
         context.rhs(t, shifted, shiftedSlope);

@@ -1,6 +1,7 @@
 package org.zerocross.solvers.stiff.linear;
 
 import java.util.Arrays;
+import org.zerocross.kernels.FiniteCheck;
 
 /** A square matrix that stores its band alone. */
 final class BandMatrix implements StructuredMatrix {
@@ -44,7 +45,7 @@ final class BandMatrix implements StructuredMatrix {
     @Override
     public int firstRowNotFinite() {
         for (int i = 0; i < rows.length; i++) {
-            if (Vectors.firstNotFinite(rows[i]) >= 0) {
+            if (FiniteCheck.firstNotFinite(rows[i]) >= 0) {
                 return i;
             }
         }
