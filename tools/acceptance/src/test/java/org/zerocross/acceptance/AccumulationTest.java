@@ -3,9 +3,9 @@ package org.zerocross.acceptance;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.zerocross.Status.EVENT_ACCUMULATION;
-import static org.zerocross.acceptance.Model.FLIP;
-import static org.zerocross.acceptance.Model.NOTHING;
-import static org.zerocross.acceptance.Run.event;
+import static org.zerocross.testmodels.Model.FLIP;
+import static org.zerocross.testmodels.Model.NOTHING;
+import static org.zerocross.testmodels.Run.event;
 
 import java.util.Random;
 import java.util.function.Consumer;
@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.zerocross.Crossing;
 import org.zerocross.EventInfo;
 import org.zerocross.SolverState;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** Promises 6 and 7: bounces, chattering and Zeno behaviour. */
 class AccumulationTest {
@@ -22,7 +24,7 @@ class AccumulationTest {
     };
 
     @OnAccurateSolvers
-    void aBounceIsOneEvent(String solver) {
+    void aBounceIsOneEvent(NamedSolver solver) {
         for (double floor : new double[] {0, 100, -1e4}) {
             Model.ball(floor, 0.5)
                     .run(solver, 2.9)
@@ -32,7 +34,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void impactsAccumulateAndTheBallNeverFallsThrough(String solver) {
+    void impactsAccumulateAndTheBallNeverFallsThrough(NamedSolver solver) {
         Model.ball(0, 0.5)
                 .run(solver, 4)
                 .ends(EVENT_ACCUMULATION)
@@ -44,7 +46,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void impactsAccumulateAtAnyFloorAndRestitution(String solver) {
+    void impactsAccumulateAtAnyFloorAndRestitution(NamedSolver solver) {
         for (double floor : new double[] {0, 100, -1e4}) {
             for (double restitution : new double[] {0, 1e-3, 0.1, 0.8, 0.99}) {
                 double limit = (1 + restitution) / (1 - restitution);
@@ -59,7 +61,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void aHopOfAFewRoundingsDoesNotLetTheBallThrough(String solver) {
+    void aHopOfAFewRoundingsDoesNotLetTheBallThrough(NamedSolver solver) {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
             double floor = Math.pow(10, 4 * random.nextDouble());
@@ -72,7 +74,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void impactsAccumulateFarFromTimeZero(String solver) {
+    void impactsAccumulateFarFromTimeZero(NamedSolver solver) {
         for (double start : new double[] {-3, 1e6, 1e9}) {
             Model.ball(0, 0.5)
                     .from(start)
@@ -85,7 +87,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void impactsAccumulateBackward(String solver) {
+    void impactsAccumulateBackward(NamedSolver solver) {
         Model.ball(0, 0.5)
                 .backward()
                 .run(solver, -4)
@@ -96,7 +98,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void neitherAFilterNorAClampLetsTheBallThrough(String solver) {
+    void neitherAFilterNorAClampLetsTheBallThrough(NamedSolver solver) {
         for (Crossing crossing : new Crossing[] {Crossing.BOTH, Crossing.FALLING}) {
             for (boolean clamp : new boolean[] {false, true}) {
                 for (double floor : new double[] {0, 100}) {
@@ -116,7 +118,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void otherEventsDoNotLetTheBallThrough(String solver) {
+    void otherEventsDoNotLetTheBallThrough(NamedSolver solver) {
         Model.ball(0, 0.5)
                 .event((t, y, sw) -> y[1])
                 .afterStep(state -> true, NOTHING)
@@ -128,7 +130,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void stoppingAtEachImpactDoesNotLetTheBallThrough(String solver) {
+    void stoppingAtEachImpactDoesNotLetTheBallThrough(NamedSolver solver) {
         Model.fall(1, 0)
                 .event((t, y, sw) -> y[0], state -> {
                     state.y()[1] *= -0.5;
@@ -141,7 +143,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void theHookBringsTheBallToRest(String solver) {
+    void theHookBringsTheBallToRest(NamedSolver solver) {
         Run run = Model.ball(0, 0.5)
                 .onAccumulation(REST)
                 .run(solver, 4)
@@ -152,7 +154,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void aBallAtRestCanBeKickedAgain(String solver) {
+    void aBallAtRestCanBeKickedAgain(NamedSolver solver) {
         Run run = Model.ball(0, 0.5)
                 .onAccumulation(REST)
                 .at(5, state -> {
@@ -167,7 +169,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void aHookThatChangesNothingDoesNotHang(String solver) {
+    void aHookThatChangesNothingDoesNotHang(NamedSolver solver) {
         Model.ball(0, 0.5)
                 .onAccumulation(NOTHING)
                 .run(solver, 4)
@@ -176,7 +178,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void aRelayThatSendsTheStateStraightBackChatters(String solver) {
+    void aRelayThatSendsTheStateStraightBackChatters(NamedSolver solver) {
         for (double level : new double[] {0, 100}) {
             new Model()
                     .state(level + 1, (t, y, sw) -> t / 4 + (sw[0] ? 1 : -1))
@@ -189,7 +191,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void aRelayChattersWithAModeDependentEventFunction(String solver) {
+    void aRelayChattersWithAModeDependentEventFunction(NamedSolver solver) {
         new Model()
                 .state(1, (t, y, sw) -> sw[0] ? 3 : -1)
                 .event((t, y, sw) -> sw[0] ? -y[0] : y[0], FLIP)
@@ -199,7 +201,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void theHookPutsARelayIntoSlidingMode(String solver) {
+    void theHookPutsARelayIntoSlidingMode(NamedSolver solver) {
         new Model()
                 .state(1, (t, y, sw) -> sw[1] ? 0 : t / 4 + (sw[0] ? 1 : -1))
                 .event((t, y, sw) -> sw[1] ? 1 : y[0], FLIP)
@@ -215,7 +217,7 @@ class AccumulationTest {
 
     /** One hose serves two tanks that together drain faster than it fills. */
     @OnAccurateSolvers
-    void switchingAloneCanAccumulate(String solver) {
+    void switchingAloneCanAccumulate(NamedSolver solver) {
         for (double level : new double[] {0, 100}) {
             new Model()
                     .state(level + 1, (t, y, sw) -> sw[0] ? -1 : 0.5)
@@ -231,12 +233,12 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void evenlySpacedEventsAreNoAccumulation(String solver) {
+    void evenlySpacedEventsAreNoAccumulation(NamedSolver solver) {
         hysteresis(1.0 / 4096).run(solver, 1).completes().withState(0).withEventCount(2048);
     }
 
     @OnAccurateSolvers
-    void fastEventsLateInARunAreNoAccumulation(String solver) {
+    void fastEventsLateInARunAreNoAccumulation(NamedSolver solver) {
         hysteresis(0x1p-20).from(1000).run(solver, 1000 + 0x1p-10).completes().withEventCount(512);
     }
 
@@ -247,13 +249,13 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void aLongElasticRunMissesNoImpact(String solver) {
+    void aLongElasticRunMissesNoImpact(NamedSolver solver) {
         Model.ball(0, 1).run(solver, 1000).completes().withEventCount(500).neverBelow(0);
     }
 
     /** Galperin's billiard: with a mass ratio of 100^n, the number of collisions spells the digits of pi. */
     @OnAccurateSolvers
-    void countsCollisionsInQuickSuccession(String solver) {
+    void countsCollisionsInQuickSuccession(NamedSolver solver) {
         double mass = 1e6;
         new Model()
                 .state(1, (t, y, sw) -> y[2])
@@ -273,7 +275,7 @@ class AccumulationTest {
     }
 
     @OnAccurateSolvers
-    void passesAnImpulseAlongARowOfNearlyTouchingBalls(String solver) {
+    void passesAnImpulseAlongARowOfNearlyTouchingBalls(NamedSolver solver) {
         int balls = 6;
         Model model = new Model();
         for (int i = 0; i < balls; i++) {

@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.zerocross.Solver;
+import org.zerocross.testmodels.Model;
 
 /** A step allocates nothing, with or without event functions to watch. */
 class AllocationTest {
@@ -15,13 +16,13 @@ class AllocationTest {
 
     @ParameterizedTest
     @CsvSource({"Dopri5,false", "Dopri5,true", "Dop853,true", "Vern9,true", "RungeKutta4,true"})
-    void aLongRunAllocatesLessThanAByteAStep(String name, boolean watched) {
+    void aLongRunAllocatesLessThanAByteAStep(NamedSolver method, boolean watched) {
         Model model = Model.oscillator().option("store_rows", false);
         if (watched) {
             model.event((t, y, sw) -> y[0] - 1.1).event((t, y, sw) -> 2 + Math.abs(y[1]));
         }
-        Solver solver =
-                model.option(name.equals("RungeKutta4") ? "h" : "maxh", 0.01).solver(name);
+        Solver solver = model.option(method.name().equals("RungeKutta4") ? "h" : "maxh", 0.01)
+                .solver(method);
         // The least of several runs, because one of them may generate a kernel or load a class.
         long least = Long.MAX_VALUE;
         for (int run = 1; run <= 4; run++) {

@@ -3,6 +3,8 @@ package org.zerocross.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.zerocross.acceptance.NamedSolver.DOPRI5;
+import static org.zerocross.acceptance.NamedSolver.EXPLICIT_EULER;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +18,9 @@ import org.zerocross.Option;
 import org.zerocross.Result;
 import org.zerocross.Solver;
 import org.zerocross.Status;
+import org.zerocross.testmodels.Console;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** What holds for each built-in solver, whatever its method. */
 class EverySolverTest {
@@ -33,7 +38,7 @@ class EverySolverTest {
     }
 
     @OnEverySolver
-    void countsItsCallsInATerminatedRun(String solver) {
+    void countsItsCallsInATerminatedRun(NamedSolver solver) {
         Model model = Model.decay(2).event((t, y, sw) -> y[0] - 1, Model.STOP);
         Run run = model.run(solver, 2).ends(Status.TERMINATED);
         assertThat(run.count("nfcns")).isPositive().isEqualTo(model.rhsCalls);
@@ -41,11 +46,11 @@ class EverySolverTest {
     }
 
     @OnEverySolver
-    void neverLetsABallThroughTheFloor(String solver) {
+    void neverLetsABallThroughTheFloor(NamedSolver solver) {
         for (double floor : new double[] {0, 100}) {
             Run run = Model.ball(floor, 0.5).run(solver, 4).neverBelow(floor);
             // Each explicit Euler step adds energy, so its ball goes on hopping.
-            if (!solver.equals("ExplicitEuler")) {
+            if (!solver.equals(EXPLICIT_EULER)) {
                 run.ends(Status.EVENT_ACCUMULATION).to(0.1).at(3);
             }
         }
@@ -53,7 +58,7 @@ class EverySolverTest {
 
     @ParameterizedTest
     @MethodSource("fixed")
-    void fixedStepsLeaveNoSliver(String solver) {
+    void fixedStepsLeaveNoSliver(NamedSolver solver) {
         for (double start : new double[] {0, 1000}) {
             for (int steps : new int[] {3, 7, 10, 49, 1000}) {
                 Run run = Model.decay(1).from(start).option("h", 1.0 / steps).run(solver, start + 1);
@@ -72,24 +77,24 @@ class EverySolverTest {
     }
 
     private static Run euler(double h) {
-        return Model.decay(1).option("h", h).run("ExplicitEuler", 1).completes();
+        return Model.decay(1).option("h", h).run(EXPLICIT_EULER, 1).completes();
     }
 
     @ParameterizedTest
     @MethodSource("explicitAdaptive")
-    void saysThatAProblemIsStiffAndWhatToUse(String solver) {
+    void saysThatAProblemIsStiffAndWhatToUse(NamedSolver solver) {
         for (int direction : new int[] {1, -1}) {
             stiff(direction)
                     .option("on_stiffness", "fail")
                     .run(solver, direction)
                     .ends(Status.STIFF)
-                    .saying("stiff", solver);
+                    .saying("stiff", solver.name());
         }
     }
 
     @Test
     void warnsOfStiffnessOnceUnlessToldNotTo() {
-        Console console = Console.during(() -> stiff(1).run("Dopri5", 0.2).completes());
+        Console console = Console.during(() -> stiff(1).run(DOPRI5, 0.2).completes());
         assertThat(console.out()).isEmpty();
         assertThat(console.err().lines()).singleElement().asString().contains("stiff");
         SolverNames.with(Capability.STIFF).stream()
@@ -100,7 +105,7 @@ class EverySolverTest {
                 stiff(1).option("verbosity", "quiet"),
                 stiff(1).option("nstiff", 0),
                 stiff(1).option("stiffness_threshold", 100))) {
-            assertThat(Console.during(() -> silenced.run("Dopri5", 0.2).completes())
+            assertThat(Console.during(() -> silenced.run(DOPRI5, 0.2).completes())
                             .both())
                     .isEmpty();
         }
@@ -108,15 +113,15 @@ class EverySolverTest {
 
     @Test
     void nstiffSetsHowSoonStiffnessIsFound() {
-        Run soon = stiff(1).option("on_stiffness", "fail").option("nstiff", 10).run("Dopri5", 1);
-        Run late = stiff(1).option("on_stiffness", "fail").run("Dopri5", 1);
+        Run soon = stiff(1).option("on_stiffness", "fail").option("nstiff", 10).run(DOPRI5, 1);
+        Run late = stiff(1).option("on_stiffness", "fail").run(DOPRI5, 1);
         assertThat(soon.count("nsteps")).isLessThan(200);
         assertThat(late.count("nsteps")).isBetween(1000L, 1100L);
     }
 
     @ParameterizedTest
     @MethodSource("explicitAdaptive")
-    void doesNotCallAnOscillatorStiff(String solver) {
+    void doesNotCallAnOscillatorStiff(NamedSolver solver) {
         Model.oscillator()
                 .tolerance(1e-5)
                 .option("nstiff", 1)
@@ -133,8 +138,8 @@ class EverySolverTest {
     }
 
     @OnEverySolver
-    void refusesTheOptionsOfOtherSolvers(String name) {
-        Solver solver = Model.decay(1).solver(name);
+    void refusesTheOptionsOfOtherSolvers(NamedSolver method) {
+        Solver solver = Model.decay(1).solver(method);
         List<Option<?>> foreign = SolverNames.builtIn()
                 .flatMap(info -> info.options().stream())
                 .filter(option -> !solver.getOptions().containsKey(option.name()))
@@ -148,9 +153,9 @@ class EverySolverTest {
     }
 
     @OnEverySolver
-    void acceptsItsOwnOptionsBack(String name) {
-        Solver first = Model.decay(1).solver(name);
-        Solver second = Model.decay(1).solver(name);
+    void acceptsItsOwnOptionsBack(NamedSolver method) {
+        Solver first = Model.decay(1).solver(method);
+        Solver second = Model.decay(1).solver(method);
         first.getOptions().forEach(second::setOption);
         assertThat(second.simulate(1).finalState()).isEqualTo(first.simulate(1).finalState());
     }
@@ -159,22 +164,22 @@ class EverySolverTest {
     @ValueSource(strings = {"rtol", "atol", "inith", "maxh", "minh", "beta", "safe", "controller", "norm", "nstiff"})
     void aFixedStepMethodRefusesErrorControl(String option) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Model.decay(1).option(option, 0.1).solver("RungeKutta4"))
+                .isThrownBy(() -> Model.decay(1).option(option, 0.1).solver(new NamedSolver("RungeKutta4")))
                 .withMessageContainingAll(option, "RungeKutta4");
     }
 
     @OnEverySolver
-    void givesTheSameBitsWhateverIsAskedOfItsOutput(String name) {
-        Result plain = hybrid().solver(name).simulate(3);
-        Solver reused = hybrid().solver(name);
+    void givesTheSameBitsWhateverIsAskedOfItsOutput(NamedSolver method) {
+        Result plain = hybrid().solver(method).simulate(3);
+        Solver reused = hybrid().solver(method);
         reused.simulate(1);
         reused.reset();
         for (Result other : List.of(
                 reused.simulate(3),
-                hybrid().solver(name).simulate(3, 777),
-                hybrid().solver(name).simulate(3, new double[] {0.1, 2.5}),
-                hybrid().option("dense_output", true).solver(name).simulate(3),
-                hybrid().option("store_rows", false).solver(name).simulate(3))) {
+                hybrid().solver(method).simulate(3, 777),
+                hybrid().solver(method).simulate(3, new double[] {0.1, 2.5}),
+                hybrid().option("dense_output", true).solver(method).simulate(3),
+                hybrid().option("store_rows", false).solver(method).simulate(3))) {
             assertThat(other.finalState()).isEqualTo(plain.finalState());
             assertThat(other.statistics().get("nsteps"))
                     .isEqualTo(plain.statistics().get("nsteps"));
@@ -189,10 +194,10 @@ class EverySolverTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"Dopri5", "Dop853"})
-    void givesTheSameBitsColdAndWarm(String name) {
-        double[] cold = hybrid().solver(name).simulate(20).finalState();
+    void givesTheSameBitsColdAndWarm(NamedSolver method) {
+        double[] cold = hybrid().solver(method).simulate(20).finalState();
         for (int run = 0; run < 300; run++) {
-            assertThat(Arrays.equals(hybrid().solver(name).simulate(20).finalState(), cold))
+            assertThat(Arrays.equals(hybrid().solver(method).simulate(20).finalState(), cold))
                     .as("run %d", run)
                     .isTrue();
         }

@@ -4,10 +4,10 @@ import static java.lang.Math.PI;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zerocross.acceptance.Model.FLIP;
-import static org.zerocross.acceptance.Model.NOTHING;
-import static org.zerocross.acceptance.Model.STOP;
-import static org.zerocross.acceptance.Run.event;
+import static org.zerocross.testmodels.Model.FLIP;
+import static org.zerocross.testmodels.Model.NOTHING;
+import static org.zerocross.testmodels.Model.STOP;
+import static org.zerocross.testmodels.Run.event;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +15,15 @@ import java.util.function.Consumer;
 import org.zerocross.EventInfo;
 import org.zerocross.SolverState;
 import org.zerocross.Status;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** Promises 2, 4, 5 and 9: what a handler sees, and how the run goes on from what it leaves. */
 class HandlerTest {
     private static final double LN2 = log(2);
 
     @OnAccurateSolvers
-    void theRootThatStoppedARunDoesNotStopTheNext(String solver) {
+    void theRootThatStoppedARunDoesNotStopTheNext(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> Math.cos(t))
                 .event((t, y, sw) -> y[0] - 0.5, STOP)
@@ -32,7 +34,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void aHandlerThatTestsTheConditionFindsItTrue(String solver) {
+    void aHandlerThatTestsTheConditionFindsItTrue(NamedSolver solver) {
         new Model()
                 .state(1, (t, y, sw) -> -y[0] * y[0])
                 .state(0, (t, y, sw) -> 0)
@@ -44,7 +46,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void simultaneousRootsShareOneCallAndTheJumpBackIsNoCrossing(String solver) {
+    void simultaneousRootsShareOneCallAndTheJumpBackIsNoCrossing(NamedSolver solver) {
         Model.decay(2)
                 .state(2, (t, y, sw) -> -y[1])
                 .event((t, y, sw) -> y[0] - 1, state -> state.y()[0] = 2)
@@ -61,7 +63,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void oneSurfaceWrittenInSeveralWaysIsOneEvent(String solver) {
+    void oneSurfaceWrittenInSeveralWaysIsOneEvent(NamedSolver solver) {
         Model.decay(2)
                 .event((t, y, sw) -> y[0] - 0.3, state -> state.y()[0] = 2)
                 .event((t, y, sw) -> y[0] * y[0] - 0.09)
@@ -72,7 +74,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void aTimeEventSharesTheCallOfARootThatCoincides(String solver) {
+    void aTimeEventSharesTheCallOfARootThatCoincides(NamedSolver solver) {
         for (double time : new double[] {0.3, 0.7, 1, 1.9, 123.456}) {
             Run run = Model.ramp()
                     .event((t, y, sw) -> t - time)
@@ -87,7 +89,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void findsARootRightBehindAJump(String solver) {
+    void findsARootRightBehindAJump(NamedSolver solver) {
         Model.ramp()
                 .event((t, y, sw) -> (y[0] - 2) * (y[0] - 2.002))
                 .at(1, state -> state.y()[0] = 2.001)
@@ -99,7 +101,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void aModeSwitchEnablesAnEventFunctionThatSitsAtZero(String solver) {
+    void aModeSwitchEnablesAnEventFunctionThatSitsAtZero(NamedSolver solver) {
         Consumer<SolverState> turnOrStick = state -> {
             double[] y = state.y();
             y[1] = 0;
@@ -118,7 +120,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void noSlopeFromBeforeASwitchIsReused(String solver) {
+    void noSlopeFromBeforeASwitchIsReused(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> sw[0] ? -1000 : 1)
                 .event((t, y, sw) -> sw[0] ? 1 : y[0] - 1, FLIP)
@@ -130,7 +132,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void aCoarseOutputGridDoesNotHideAnEvent(String solver) {
+    void aCoarseOutputGridDoesNotHideAnEvent(NamedSolver solver) {
         Model.decay(2)
                 .event((t, y, sw) -> y[0] - 1, state -> state.y()[0] = 2)
                 .runWithOutputs(solver, 1.2, 1, 1.2)
@@ -140,7 +142,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void outputsLieOnBothSidesOfAReset(String solver) {
+    void outputsLieOnBothSidesOfAReset(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> 3 * t * t)
                 .event((t, y, sw) -> y[0] - 8, state -> state.y()[0] = 0)
@@ -153,7 +155,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void aRootAtTheEndOfACallIsReportedOnce(String solver) {
+    void aRootAtTheEndOfACallIsReportedOnce(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> 2)
                 .event((t, y, sw) -> y[0] - 1, state -> state.y()[0] = 0)
@@ -164,7 +166,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void aHandlerMayChangeTheStateAndLetItPassThrough(String solver) {
+    void aHandlerMayChangeTheStateAndLetItPassThrough(NamedSolver solver) {
         Model.fall(1, 0)
                 .event((t, y, sw) -> y[0], state -> state.y()[1] *= 0.5)
                 .run(solver, 2)
@@ -174,7 +176,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void aJumpAcrossZeroIsHandledOnlyWithEventIteration(String solver) {
+    void aJumpAcrossZeroIsHandledOnlyWithEventIteration(NamedSolver solver) {
         dominoes().run(solver, 2).completes().withState(2).withEvents(event(1, 1, 0, 0));
         dominoes()
                 .option("event_iteration", true)
@@ -193,7 +195,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void eventIterationFollowsATimeEvent(String solver) {
+    void eventIterationFollowsATimeEvent(NamedSolver solver) {
         Model.decay(1)
                 .at(1, state -> state.y()[0] = 5)
                 .event((t, y, sw) -> y[0] - 3, STOP)
@@ -204,7 +206,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void eventIterationDoesNotTakeABounceForAJump(String solver) {
+    void eventIterationDoesNotTakeABounceForAJump(NamedSolver solver) {
         Model.fall(1, 0)
                 .event((t, y, sw) -> y[0], state -> {
                     state.y()[0] = 0;
@@ -217,7 +219,7 @@ class HandlerTest {
     }
 
     @OnAccurateSolvers
-    void anEventIterationThatNeverSettlesIsAnAccumulation(String solver) {
+    void anEventIterationThatNeverSettlesIsAnAccumulation(NamedSolver solver) {
         Model.ramp()
                 .at(1, FLIP)
                 .event((t, y, sw) -> sw[0] ? 1 : -1, FLIP)
@@ -229,7 +231,7 @@ class HandlerTest {
     }
 
     @OnEverySolver
-    void stepEventsRunsAfterEveryAcceptedStep(String solver) {
+    void stepEventsRunsAfterEveryAcceptedStep(NamedSolver solver) {
         List<Double> seen = new ArrayList<>();
         Run run = Model.decay(1)
                 .afterStep(state -> !seen.add(state.t()), NOTHING)
@@ -240,7 +242,7 @@ class HandlerTest {
     }
 
     @OnEverySolver
-    void aStepEventCallsTheHandlerAndRestarts(String solver) {
+    void aStepEventCallsTheHandlerAndRestarts(NamedSolver solver) {
         Run run = new Model()
                 .state(0, (t, y, sw) -> sw[0] ? -1 : 1)
                 .afterStep(state -> !state.sw()[0] && state.t() > 0.01, FLIP)
@@ -252,7 +254,7 @@ class HandlerTest {
     }
 
     @OnEverySolver
-    void stepEventsMayTerminate(String solver) {
+    void stepEventsMayTerminate(NamedSolver solver) {
         Run run = Model.decay(1)
                 .afterStep(
                         state -> {

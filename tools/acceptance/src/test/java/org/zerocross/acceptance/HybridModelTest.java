@@ -7,19 +7,21 @@ import static java.lang.Math.log;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zerocross.acceptance.Model.FLIP;
-import static org.zerocross.acceptance.Model.STOP;
+import static org.zerocross.testmodels.Model.FLIP;
+import static org.zerocross.testmodels.Model.STOP;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.zerocross.Crossing;
 import org.zerocross.SolverState;
 import org.zerocross.Status;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** Models from practice, written as their users would write them. */
 class HybridModelTest {
     @OnAccurateSolvers
-    void aNeuronFiresAtItsRate(String solver) {
+    void aNeuronFiresAtItsRate(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> 2 - y[0])
                 .event((t, y, sw) -> y[0] - 1, state -> state.y()[0] = 0)
@@ -33,7 +35,7 @@ class HybridModelTest {
 
     /** The handler changes y and g stays at zero, but the state is meant to pass. */
     @OnAccurateSolvers
-    void aStateCanCountTheCrossingsOfAnother(String solver) {
+    void aStateCanCountTheCrossingsOfAnother(NamedSolver solver) {
         Model.oscillator()
                 .state(0, (t, y, sw) -> 0)
                 .event((t, y, sw) -> y[0] - 0.5, state -> state.y()[2]++)
@@ -44,7 +46,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aCompliantContactIsEnteredAndLeft(String solver) {
+    void aCompliantContactIsEnteredAndLeft(NamedSolver solver) {
         new Model()
                 .state(1, (t, y, sw) -> y[1])
                 .state(-1, (t, y, sw) -> sw[0] ? -1e10 * y[0] : 0)
@@ -58,7 +60,7 @@ class HybridModelTest {
 
     /** It leaves the upper limit with zero slope, so g starts flat at zero. */
     @OnAccurateSolvers
-    void anIntegratorSaturatesAndIsReleased(String solver) {
+    void anIntegratorSaturatesAndIsReleased(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> sw[0] ? 0 : cos(t))
                 .event((t, y, sw) -> y[0] - 0.5, Crossing.RISING, state -> {
@@ -73,7 +75,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aPendulumSwingsAgainstAWall(String solver) {
+    void aPendulumSwingsAgainstAWall(NamedSolver solver) {
         new Model()
                 .state(1, (t, y, sw) -> y[1])
                 .state(0, (t, y, sw) -> -y[0])
@@ -87,7 +89,7 @@ class HybridModelTest {
 
     /** Its chords are all alike, and the nearer to the rim the shorter. */
     @OnAccurateSolvers
-    void aBilliardBallSkimsTheRimOfARoundTable(String solver) {
+    void aBilliardBallSkimsTheRimOfARoundTable(NamedSolver solver) {
         double offset = 0.9999;
         double chord = 2 * sqrt(1 - offset * offset);
         new Model()
@@ -108,7 +110,7 @@ class HybridModelTest {
 
     /** One event function serves both walls, and both of them are hit at once in the corner. */
     @OnAccurateSolvers
-    void aBallInABoxHitsTheCorners(String solver) {
+    void aBallInABoxHitsTheCorners(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> y[2])
                 .state(0, (t, y, sw) -> y[3])
@@ -122,7 +124,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aBallNeverSinksIntoAVibratingTable(String solver) {
+    void aBallNeverSinksIntoAVibratingTable(NamedSolver solver) {
         Model.Formula gap = (t, y, sw) -> y[0] - 0.01 * sin(30 * t);
         Run run = Model.fall(0.3, 0)
                 .event(gap, state -> {
@@ -141,7 +143,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aBallSettlesOnARisingLift(String solver) {
+    void aBallSettlesOnARisingLift(NamedSolver solver) {
         Model.fall(1, 0.5)
                 .event((t, y, sw) -> y[0] - 0.5 * t, state -> state.y()[1] = 0.5 - 0.5 * (state.y()[1] - 0.5))
                 .run(solver, 4)
@@ -153,7 +155,7 @@ class HybridModelTest {
 
     /** The event function is a small difference of large numbers, so it is noisy near its root. */
     @OnAccurateSolvers
-    void aProbeBouncesOnAPlanet(String solver) {
+    void aProbeBouncesOnAPlanet(NamedSolver solver) {
         double radius = 6.371e6;
         new Model()
                 .state(0.6 * (radius + 1), (t, y, sw) -> 0.6 * y[2])
@@ -168,7 +170,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aNoisyEventFunctionCrossesOnce(String solver) {
+    void aNoisyEventFunctionCrossesOnce(NamedSolver solver) {
         new Model()
                 .state(1e6, (t, y, sw) -> 1 + 1e-3)
                 .state(1e6 + 1e-3, (t, y, sw) -> 1)
@@ -180,7 +182,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aModulatorFollowsItsDutyCycle(String solver) {
+    void aModulatorFollowsItsDutyCycle(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> sw[0] ? 0 : 1)
                 .event((t, y, sw) -> 0.02 - 2e4 * t % 1, FLIP)
@@ -192,7 +194,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aBlockSlidesToAHaltUnderFriction(String solver) {
+    void aBlockSlidesToAHaltUnderFriction(NamedSolver solver) {
         Consumer<SolverState> stick = state -> {
             state.y()[1] = 0;
             state.sw()[0] = true;
@@ -206,7 +208,7 @@ class HybridModelTest {
     }
 
     @OnAccurateSolvers
-    void aTankStopsJustBeforeItsRhsEnds(String solver) {
+    void aTankStopsJustBeforeItsRhsEnds(NamedSolver solver) {
         new Model()
                 .state(1, (t, y, sw) -> -sqrt(y[0]))
                 .event((t, y, sw) -> y[0] - 1e-4, STOP)
@@ -218,7 +220,7 @@ class HybridModelTest {
 
     /** The ball starts on the floor and is thrown up by less than the solver's first step can see. */
     @OnAccurateSolvers
-    void aBallLaunchedFromTheFloorComesBack(String solver) {
+    void aBallLaunchedFromTheFloorComesBack(NamedSolver solver) {
         Model.fall(100, 1e-3)
                 .event((t, y, sw) -> y[0] - 100, state -> state.y()[1] *= -1)
                 .run(solver, 0.0105)
@@ -228,7 +230,7 @@ class HybridModelTest {
 
     /** The hops end up far smaller than the tolerance. */
     @OnAccurateSolvers
-    void curvedFlightsSettleAtALooseTolerance(String solver) {
+    void curvedFlightsSettleAtALooseTolerance(NamedSolver solver) {
         Model.Formula drag = (t, y, sw) -> -9.81 - 3 * y[1] * abs(y[1]) - y[1];
         Model.Formula pendulum = (t, y, sw) -> -sin(y[0] + 0.3);
         for (Model.Formula force : new Model.Formula[] {drag, pendulum}) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.zerocross.acceptance.Manual.Block;
+import org.zerocross.testmodels.Console;
 
 /**
  * Compiles and runs the Java in the manual. A block is a whole public class, which all other blocks can use; or

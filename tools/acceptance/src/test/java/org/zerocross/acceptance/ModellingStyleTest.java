@@ -2,13 +2,16 @@ package org.zerocross.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.zerocross.Status.EVENT_ACCUMULATION;
-import static org.zerocross.acceptance.Model.FLIP;
+import static org.zerocross.acceptance.NamedSolver.DOPRI5;
+import static org.zerocross.testmodels.Model.FLIP;
 
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.zerocross.Crossing;
 import org.zerocross.SolverState;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** Promises 6 and 7 hold however a ball, a relay or a Zeno model is written, and at any height. */
 class ModellingStyleTest {
@@ -20,7 +23,7 @@ class ModellingStyleTest {
         Model at(double level, double parameter);
     }
 
-    private static void accumulates(String solver, double time, DoubleFunction<Model> model) {
+    private static void accumulates(NamedSolver solver, double time, DoubleFunction<Model> model) {
         for (double level : LEVELS) {
             model.apply(level)
                     .run(solver, time + 1)
@@ -30,13 +33,13 @@ class ModellingStyleTest {
         }
     }
 
-    private static void ballSettles(String solver, Style ball) {
+    private static void ballSettles(NamedSolver solver, Style ball) {
         for (double restitution : RESTITUTIONS) {
             accumulates(solver, (1 + restitution) / (1 - restitution), floor -> ball.at(floor, restitution));
         }
     }
 
-    private static void relayChatters(String solver, Style relay) {
+    private static void relayChatters(NamedSolver solver, Style relay) {
         for (double speed : RETURN_SPEEDS) {
             accumulates(solver, 1, level -> relay.at(level, speed));
         }
@@ -56,7 +59,7 @@ class ModellingStyleTest {
 
     /** The style of Assimulo's example: the floor is masked until the apex. */
     @OnAccurateSolvers
-    void aBallWithMaskedEventFunctions(String solver) {
+    void aBallWithMaskedEventFunctions(NamedSolver solver) {
         ballSettles(
                 solver,
                 (floor, restitution) -> Model.fall(floor + 1, 0)
@@ -67,7 +70,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aBallThatTogglesASwitchAtEachImpact(String solver) {
+    void aBallThatTogglesASwitchAtEachImpact(NamedSolver solver) {
         ballSettles(
                 solver,
                 (floor, restitution) -> Model.fall(floor + 1, 0)
@@ -77,7 +80,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aBallWhoseEventFunctionIsACondition(String solver) {
+    void aBallWhoseEventFunctionIsACondition(NamedSolver solver) {
         ballSettles(
                 solver,
                 (floor, restitution) ->
@@ -85,7 +88,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aBallWithOneEventFunctionForFloorAndCeiling(String solver) {
+    void aBallWithOneEventFunctionForFloorAndCeiling(NamedSolver solver) {
         ballSettles(
                 solver,
                 (floor, restitution) -> Model.fall(floor + 1, 0)
@@ -93,7 +96,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aRelayWithAnEventFunctionForEachMode(String solver) {
+    void aRelayWithAnEventFunctionForEachMode(NamedSolver solver) {
         relayChatters(
                 solver,
                 (level, speed) -> relay(level, speed)
@@ -102,7 +105,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aRelayWithAnEventFunctionForEachDirection(String solver) {
+    void aRelayWithAnEventFunctionForEachDirection(NamedSolver solver) {
         relayChatters(
                 solver,
                 (level, speed) -> relay(level, speed)
@@ -111,12 +114,12 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aRelayWhoseEventFunctionIsACondition(String solver) {
+    void aRelayWhoseEventFunctionIsACondition(NamedSolver solver) {
         relayChatters(solver, (level, speed) -> relay(level, speed).event((t, y, sw) -> y[0] > level ? 1 : -1, FLIP));
     }
 
     @OnAccurateSolvers
-    void aRelayThatTracksAMovingTarget(String solver) {
+    void aRelayThatTracksAMovingTarget(NamedSolver solver) {
         accumulates(
                 solver,
                 1,
@@ -127,7 +130,7 @@ class ModellingStyleTest {
 
     /** Each switch sends its own tank straight back across the level, which is an event too. */
     @OnAccurateSolvers
-    void twoTanksWithoutFilters(String solver) {
+    void twoTanksWithoutFilters(NamedSolver solver) {
         accumulates(
                 solver,
                 4,
@@ -140,7 +143,7 @@ class ModellingStyleTest {
 
     /** Each half turn takes 1 / sqrt(3) of the time of the one before, and the first 4 sqrt(2) / 3. */
     @OnAccurateSolvers
-    void aTwistingControllerReachesItsTargetInFiniteTime(String solver) {
+    void aTwistingControllerReachesItsTargetInFiniteTime(NamedSolver solver) {
         accumulates(
                 solver,
                 4 * Math.sqrt(2) / (3 - Math.sqrt(3)),
@@ -152,7 +155,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aFlyBetweenClosingWalls(String solver) {
+    void aFlyBetweenClosingWalls(NamedSolver solver) {
         accumulates(
                 solver,
                 1,
@@ -163,7 +166,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aThresholdThatHalvesAtEachReset(String solver) {
+    void aThresholdThatHalvesAtEachReset(NamedSolver solver) {
         accumulates(
                 solver,
                 2,
@@ -182,14 +185,14 @@ class ModellingStyleTest {
                 .state(1, (t, y, sw) -> y[0] <= 0 ? 1000 : -1)
                 .event((t, y, sw) -> y[0])
                 .tolerance(1e-12)
-                .run("Dopri5", 2)
+                .run(DOPRI5, 2)
                 .ends(EVENT_ACCUMULATION)
                 .to(1e-4)
                 .at(1);
     }
 
     @OnAccurateSolvers
-    void anOscillationThatDiesAwayIntoRoundingIsNoAccumulation(String solver) {
+    void anOscillationThatDiesAwayIntoRoundingIsNoAccumulation(NamedSolver solver) {
         new Model()
                 .state(101, (t, y, sw) -> y[1])
                 .state(0, (t, y, sw) -> 100 - y[0] - y[1])
@@ -200,7 +203,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aBurstOfSwitchingAfterAQuietSpellIsNoAccumulation(String solver) {
+    void aBurstOfSwitchingAfterAQuietSpellIsNoAccumulation(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> sw[1] ? (sw[0] ? -1 : 1) : 0)
                 .event((t, y, sw) -> (sw[0] ? -y[0] : y[0]) - 5e-7, FLIP)
@@ -211,7 +214,7 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
-    void aRelayThatKeepsItsModeInAField(String solver) {
+    void aRelayThatKeepsItsModeInAField(NamedSolver solver) {
         relayChatters(solver, (level, speed) -> {
             boolean[] on = {false};
             return new Model()
@@ -222,7 +225,7 @@ class ModellingStyleTest {
 
     /** The true solution crosses 11 times. Swings below the tolerance may add or lose a few. */
     @OnAccurateSolvers
-    void swingsBelowALooseToleranceMakeNoFloodOfEvents(String solver) {
+    void swingsBelowALooseToleranceMakeNoFloodOfEvents(NamedSolver solver) {
         Run run = new Model()
                 .state(101, (t, y, sw) -> y[1])
                 .state(0, (t, y, sw) -> 100 - y[0] - y[1])

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /**
  * Dopri5 and Dop853 against Hairer's Fortran with default options: DOPRI5 as run by Assimulo 3.8.0, and DOP853 as run
@@ -75,7 +77,7 @@ class ReferenceRunTest {
         Problem problem = fortran.problem();
         Run run = problem.model()
                 .tolerance(fortran.tol())
-                .run(fortran.solver(), problem.end)
+                .run(new NamedSolver(fortran.solver()), problem.end)
                 .completes();
         assertThat(run.count("nsteps")).isCloseTo(fortran.steps(), withinPercentage(2));
         assertThat(run.count("nerrfails")).isCloseTo(fortran.rejections(), withinPercentage(2));

@@ -3,27 +3,24 @@ package org.zerocross.acceptance;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.zerocross.acceptance.Model.FLIP;
-import static org.zerocross.acceptance.Model.NOTHING;
-import static org.zerocross.acceptance.Run.event;
+import static org.zerocross.testmodels.Model.FLIP;
+import static org.zerocross.testmodels.Model.NOTHING;
+import static org.zerocross.testmodels.Run.event;
 
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.zerocross.EventInfo;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.SolverState;
-import org.zerocross.runtime.Solvers;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** Promise 8: each time event is hit exactly and fires once. */
 class TimeEventTest {
     private static final Consumer<SolverState> DOSE = state -> state.y()[0] += 1;
 
     @OnAccurateSolvers
-    void firesOneUlpBeforeALateEnd(String solver) {
+    void firesOneUlpBeforeALateEnd(NamedSolver solver) {
         double end = 1e9 + 10;
         Model.decay(1)
                 .from(1e9)
@@ -38,14 +35,14 @@ class TimeEventTest {
     }
 
     @OnAccurateSolvers
-    void firesOnceAtBothEndsAndNotBeyond(String solver) {
+    void firesOnceAtBothEndsAndNotBeyond(NamedSolver solver) {
         Model model = new Model().state(0, (t, y, sw) -> -log(2) * y[0]);
         IntStream.rangeClosed(0, 4).forEach(day -> model.at(day, DOSE));
         model.run(solver, 3, 3.5).completes().withState(1.875 / Math.sqrt(2)).withTimeEventCount(4);
     }
 
     @OnAccurateSolvers
-    void clocksMayTickUlpsApart(String solver) {
+    void clocksMayTickUlpsApart(NamedSolver solver) {
         double[] ticks = DoubleStream.concat(
                         IntStream.rangeClosed(1, 21).mapToDouble(k -> k * 0.1),
                         IntStream.rangeClosed(1, 3).mapToDouble(k -> k * 0.7))
@@ -58,7 +55,7 @@ class TimeEventTest {
     }
 
     @OnAccurateSolvers
-    void resolvesAShortPulseAfterAQuietSpell(String solver) {
+    void resolvesAShortPulseAfterAQuietSpell(NamedSolver solver) {
         new Model()
                 .state(0, (t, y, sw) -> -y[0] + (sw[0] ? 1000 : 0))
                 .at(50, FLIP)
@@ -70,7 +67,7 @@ class TimeEventTest {
     }
 
     @OnEverySolver
-    void firesExactlyInABackwardRun(String solver) {
+    void firesExactlyInABackwardRun(NamedSolver solver) {
         Run run = Model.ramp()
                 .at(0, DOSE)
                 .at(-0.1234567, DOSE)
@@ -80,59 +77,5 @@ class TimeEventTest {
                 .completes()
                 .withState(2);
         assertThat(run.events()).extracting(EventInfo::t).containsExactly(0.0, -0.1234567, -1.0);
-    }
-
-    @Test
-    void aStateEventCanScheduleATimeEvent() {
-        ExplicitProblem fuse = new ExplicitProblem(new double[] {0}, 0) {
-            private OptionalDouble due = OptionalDouble.empty();
-
-            @Override
-            public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-                yd[0] = 1;
-            }
-
-            @Override
-            public int stateEventCount() {
-                return 1;
-            }
-
-            @Override
-            public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
-                g[0] = y[0] - 1;
-            }
-
-            @Override
-            public OptionalDouble timeEvents(double t, double[] y, boolean[] sw) {
-                return due;
-            }
-
-            @Override
-            public void handleEvent(SolverState state, EventInfo event) {
-                due = event.isTimeEvent() ? OptionalDouble.empty() : OptionalDouble.of(state.t() + 0.25);
-            }
-        };
-        var events = Solvers.create("Dopri5", fuse).simulate(3).events();
-        assertThat(events).extracting(EventInfo::isTimeEvent).containsExactly(false, true);
-        assertThat(events.get(1).t()).isEqualTo(events.get(0).t() + 0.25);
-    }
-
-    @Test
-    void aTimeInThePastIsAnError() {
-        assertThatThrownBy(() -> Model.ramp().at(1, NOTHING).at(0.5, NOTHING).run("Dopri5", 2))
-                .hasMessageContainingAll("timeEvents", "0.5", "past");
-    }
-
-    @Test
-    void aTimeThatAlreadyFiredIsAnError() {
-        assertThatThrownBy(() -> Model.ramp().at(1, NOTHING).at(1, NOTHING).run("Dopri5", 2))
-                .hasMessageContainingAll("timeEvents", "already");
-    }
-
-    @Test
-    void aTimeThatIsNotANumberIsAnError() {
-        assertThatThrownBy(() ->
-                        Model.ramp().at(Double.NaN, NOTHING).solver("Dopri5").simulate(2))
-                .hasMessageContainingAll("timeEvents", "NaN");
     }
 }

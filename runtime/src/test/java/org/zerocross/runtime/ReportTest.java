@@ -1,16 +1,19 @@
-package org.zerocross.acceptance;
+package org.zerocross.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zerocross.acceptance.Model.NOTHING;
+import static org.zerocross.runtime.TableauSolver.DOPRI5;
+import static org.zerocross.testmodels.Model.NOTHING;
 
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Solver;
-import org.zerocross.runtime.Solvers;
+import org.zerocross.testmodels.Console;
+import org.zerocross.testmodels.Decay;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** What a solver prints, and when. */
 class ReportTest {
@@ -28,15 +31,10 @@ class ReportTest {
              Tolerances (relative)   : 1e-06
             """;
 
-    private static final class Decay extends ExplicitProblem {
-        Decay() {
-            super(new double[] {4}, 0);
-        }
-
-        @Override
-        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            yd[0] = -y[0];
-        }
+    private static Solver decayFromFour() {
+        Decay decay = new Decay();
+        decay.start.set(4);
+        return DOPRI5.create(decay);
     }
 
     @ParameterizedTest
@@ -45,7 +43,7 @@ class ReportTest {
         Locale usual = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(language));
         try {
-            Solver solver = Solvers.create("DOPRI5", new Decay());
+            Solver solver = decayFromFour();
             solver.setOption("verbosity", "QUIET");
             solver.simulate(5);
             assertThat(Console.during(solver::printStatistics).out()).isEqualTo(DECAY_REPORT);
@@ -56,13 +54,13 @@ class ReportTest {
 
     @Test
     void printsNothingUnlessAsked() {
-        assertThat(Console.during(() -> Model.ball(0, 0.5).run("Dopri5", 2.9)).both())
+        assertThat(Console.during(() -> Model.ball(0, 0.5).run(DOPRI5, 2.9)).both())
                 .isEmpty();
     }
 
     @Test
     void normalVerbosityReportsEachRun() {
-        Solver solver = Solvers.create("Dopri5", new Decay());
+        Solver solver = decayFromFour();
         solver.setOption("verbosity", 30);
         assertThat(Console.during(() -> solver.simulate(5)).out()).contains(DECAY_REPORT);
     }
@@ -71,7 +69,7 @@ class ReportTest {
     void eachLevelOfVerbosityPrintsMore() {
         long[] lines = Stream.of("whisper", "normal", "loud", "scream")
                 .map(level -> Console.during(
-                        () -> Model.ball(0, 0.5).option("verbosity", level).run("Dopri5", 2.9)))
+                        () -> Model.ball(0, 0.5).option("verbosity", level).run(DOPRI5, 2.9)))
                 .mapToLong(console -> console.both().lines().count())
                 .toArray();
         assertThat(lines).isSorted().doesNotHaveDuplicates();
@@ -80,7 +78,7 @@ class ReportTest {
     @Test
     void addsTheCountsOfEvents() {
         Model model = Model.ball(0, 0.5).at(0.5, NOTHING);
-        Solver solver = model.solver("Dopri5");
+        Solver solver = model.solver(DOPRI5);
         solver.simulate(2.9);
         assertThat(Console.during(solver::printStatistics).out())
                 .containsPattern("Number of state function evaluations +: " + model.eventFunctionCalls + "\n")
@@ -91,7 +89,7 @@ class ReportTest {
 
     @Test
     void keepsAndPrintsTheEventLogEvenWhenQuiet() {
-        Solver solver = Model.ball(0, 0.5).option("verbosity", "quiet").solver("Dopri5");
+        Solver solver = Model.ball(0, 0.5).option("verbosity", "quiet").solver(DOPRI5);
         solver.simulate(2.9);
         assertThat(solver.getEventData()).hasSize(5);
         assertThat(Console.during(solver::printEventData).out().lines())
@@ -102,16 +100,15 @@ class ReportTest {
     @Test
     void displaysProgressOnRequest() {
         assertThat(Console.during(() ->
-                                Model.decay(1).option("display_progress", true).run("Dopri5", 5))
+                                Model.decay(1).option("display_progress", true).run(DOPRI5, 5))
                         .both())
                 .isNotBlank();
     }
 
     @Test
     void clocksTheStepsOnRequest() {
-        assertThat(Model.decay(1).run("Dopri5", 5).result().statistics().asMap())
-                .doesNotContainKey("step_nanos");
-        Run run = Model.decay(1).option("clock_step", true).run("Dopri5", 5);
+        assertThat(Model.decay(1).run(DOPRI5, 5).result().statistics().asMap()).doesNotContainKey("step_nanos");
+        Run run = Model.decay(1).option("clock_step", true).run(DOPRI5, 5);
         assertThat(run.count("last_step_nanos")).isPositive().isLessThan(run.count("step_nanos"));
     }
 }

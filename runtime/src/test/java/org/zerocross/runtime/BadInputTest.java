@@ -1,8 +1,9 @@
-package org.zerocross.acceptance;
+package org.zerocross.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.zerocross.runtime.TableauSolver.DOPRI5;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.zerocross.GridConstructor;
 import org.zerocross.Norm;
 import org.zerocross.Options;
 import org.zerocross.Solver;
-import org.zerocross.runtime.Solvers;
+import org.zerocross.testmodels.Model;
 
 /** Bad input is refused at once, with its cause, and leaves the solver as it was. */
 class BadInputTest {
@@ -59,12 +60,12 @@ class BadInputTest {
     @ParameterizedTest
     @MethodSource("mistakes")
     void isRefusedAndChangesNothing(Mistake mistake) {
-        Solver solver = Model.oscillator().solver("Dopri5");
+        Solver solver = Model.oscillator().solver(DOPRI5);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> mistake.call().accept(solver))
                 .withMessageContaining(mistake.cause());
         assertThat(solver.simulate(1).finalState())
-                .isEqualTo(Model.oscillator().solver("Dopri5").simulate(1).finalState());
+                .isEqualTo(Model.oscillator().solver(DOPRI5).simulate(1).finalState());
     }
 
     @Test
@@ -80,7 +81,7 @@ class BadInputTest {
 
     private static void refused(Model model, String cause) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> model.solver("Dopri5").simulate(1))
+                .isThrownBy(() -> model.solver(DOPRI5).simulate(1))
                 .withMessageContaining(cause);
     }
 
@@ -94,15 +95,8 @@ class BadInputTest {
     }
 
     @Test
-    void anUnknownSolverIsAnsweredWithTheNearestName() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Solvers.create("Dorpi5", Model.decay(1).problem()))
-                .withMessageContainingAll("Dorpi5", "Dopri5");
-    }
-
-    @Test
     void anyFittingNumberOrTextSetsAnOption() {
-        Solver solver = Model.decay(1).solver("dopri5");
+        Solver solver = Model.decay(1).solver(DOPRI5);
         for (Object value : List.of(500, 500L, 500.0, 500f, new BigDecimal("500"), "500", "5e2")) {
             solver.setOption("maxsteps", 1);
             solver.setOption("maxsteps", value);
@@ -113,7 +107,7 @@ class BadInputTest {
     @Test
     void aCallbackCannotRunItsOwnSolver() {
         Solver[] solver = new Solver[1];
-        solver[0] = Model.ramp().at(1, state -> solver[0].simulate(5)).solver("Dopri5");
+        solver[0] = Model.ramp().at(1, state -> solver[0].simulate(5)).solver(DOPRI5);
         assertThatIllegalStateException().isThrownBy(() -> solver[0].simulate(2));
     }
 }

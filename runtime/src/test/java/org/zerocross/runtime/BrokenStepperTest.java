@@ -1,4 +1,4 @@
-package org.zerocross.acceptance;
+package org.zerocross.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,11 +14,12 @@ import org.zerocross.Capability;
 import org.zerocross.SimulationException;
 import org.zerocross.Solver;
 import org.zerocross.Status;
-import org.zerocross.runtime.SolverInfo;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.StepContext;
 import org.zerocross.spi.Stepper;
+import org.zerocross.testmodels.Model;
+import org.zerocross.testmodels.Run;
 
 /** The runtime keeps its promises even if a plugin's stepper breaks its contract. */
 class BrokenStepperTest {
