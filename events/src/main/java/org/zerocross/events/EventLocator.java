@@ -12,12 +12,12 @@ public final class EventLocator {
     private final Trajectory trajectory;
     private final Crossing[] filters;
     private final boolean robust;
-    private final Watch[] watches;
+    private final TrackedFunction[] functions;
     private final Bracket bracket;
     private final StepSearch search;
     private final RootRefiner refiner;
-    private final Caution caution = new Caution();
-    private final Departure departure;
+    private final ExtraSamples extraSamples = new ExtraSamples();
+    private final SidesAfterHandler sidesAfterHandler;
 
     /** The event functions where the run stands. */
     private double[] now;
@@ -35,28 +35,28 @@ public final class EventLocator {
         this.trajectory = trajectory;
         this.filters = filters;
         robust = rule == EventDetection.ROBUST;
-        watches = new Watch[g.length];
+        functions = new TrackedFunction[g.length];
         for (int i = 0; i < g.length; i++) {
-            watches[i] = new Watch(filters[i], !robust);
-            watches[i].side.read(g[i]);
+            functions[i] = new TrackedFunction(filters[i], !robust);
+            functions[i].side.read(g[i]);
         }
         bracket = new Bracket(g.length);
-        search = new StepSearch(trajectory, watches, bracket);
-        refiner = new RootRefiner(trajectory, watches, bracket);
-        departure = new Departure(trajectory, watches, bracket, caution, robust);
+        search = new StepSearch(trajectory, functions, bracket);
+        refiner = new RootRefiner(trajectory, functions, bracket);
+        sidesAfterHandler = new SidesAfterHandler(trajectory, functions, bracket, extraSamples, robust);
         now = g.clone();
         next = new double[g.length];
     }
 
     /** Takes the values afresh where the run stands. A jump across zero is no crossing. */
     public void read(double[] g) {
-        for (int i = 0; i < watches.length; i++) {
+        for (int i = 0; i < functions.length; i++) {
             if (g[i] != now[i]) {
-                watches[i].side.read(g[i]);
-                watches[i].follow(g[i]);
+                functions[i].side.read(g[i]);
+                functions[i].follow(g[i]);
                 now[i] = g[i];
-                if (watches[i].side.sign() != 0) {
-                    watches[i].bounce.stop();
+                if (functions[i].side.sign() != 0) {
+                    functions[i].leak.stop();
                 }
             }
         }
@@ -65,15 +65,15 @@ public final class EventLocator {
     /** Returns an action that puts the sides back as they are now. */
     public Runnable checkpoint() {
         double[] values = now.clone();
-        Side[] sides = new Side[watches.length];
+        Side[] sides = new Side[functions.length];
         for (int i = 0; i < sides.length; i++) {
             sides[i] = new Side(filters[i], !robust);
-            sides[i].copyFrom(watches[i].side);
+            sides[i].copyFrom(functions[i].side);
         }
         return () -> {
             System.arraycopy(values, 0, now, 0, values.length);
             for (int i = 0; i < sides.length; i++) {
-                watches[i].side.copyFrom(sides[i]);
+                functions[i].side.copyFrom(sides[i]);
             }
         };
     }
@@ -90,12 +90,12 @@ public final class EventLocator {
             origin = longestStep == 0 ? from : origin;
             longestStep = Math.abs(to - from);
         }
-        double longest = robust ? spacing / Spectrum.WIDEST_GAP : spacing;
+        double longest = robust ? spacing / ChebyshevFit.WIDEST_GAP : spacing;
         double pieces = Math.abs(to - from) > longest ? Math.ceil(Math.abs(to - from) / longest) : 1;
         double start = from;
         for (long piece = 1; piece <= pieces; ) {
             double planned = piece == pieces ? to : from + (to - from) * (piece / pieces);
-            double end = robust && caution.isNeeded() ? caution.cut(start, planned) : planned;
+            double end = robust && extraSamples.isNeeded() ? extraSamples.cut(start, planned) : planned;
             trajectory.evaluate(end, next);
             finding = robust ? search.search(start, now, end, next) : compareEnds(start, end);
             if (finding != Finding.NOTHING) {
@@ -105,7 +105,7 @@ public final class EventLocator {
             now = next;
             next = spare;
             start = end;
-            int stuck = caution.takeProbe(end) ? stuckOnFarSide() : -1;
+            int stuck = extraSamples.takeProbe(end) ? stuckOnFarSide() : -1;
             if (stuck >= 0) {
                 return backToStepStart(stuck);
             }
@@ -113,24 +113,24 @@ public final class EventLocator {
                 trajectory.checkLimits();
             }
         }
-        for (int i = 0; i < watches.length; i++) {
-            if (now[i] == 0 && !((watches[i].leaningUntil - to) / (to - from) > 0)) {
-                watches[i].side.read(0);
+        for (int i = 0; i < functions.length; i++) {
+            if (now[i] == 0 && !((functions[i].leaningUntil - to) / (to - from) > 0)) {
+                functions[i].side.read(0);
             }
         }
         return Finding.NOTHING;
     }
 
     private Finding compareEnds(double start, double end) {
-        for (int i = 0; i < watches.length; i++) {
-            if (watches[i].side.stops(end, next[i])) {
+        for (int i = 0; i < functions.length; i++) {
+            if (functions[i].side.stops(end, next[i])) {
                 bracket.set(start, now, end, next);
                 return Finding.CROSSING;
             }
         }
-        for (int i = 0; i < watches.length; i++) {
-            watches[i].follow(next[i]);
-            watches[i].scale = Math.max(watches[i].scale, watches[i].peak);
+        for (int i = 0; i < functions.length; i++) {
+            functions[i].follow(next[i]);
+            functions[i].scale = Math.max(functions[i].scale, functions[i].peak);
         }
         return Finding.NOTHING;
     }
@@ -138,13 +138,13 @@ public final class EventLocator {
     /** Returns a function whose bounces were shrinking and that has not come back from the last, or -1. */
     private int stuckOnFarSide() {
         int stuck = -1;
-        for (int i = 0; i < watches.length; i++) {
-            Watch watch = watches[i];
-            if (watch.probedSide != 0 && watch.probedSide * now[i] >= 0 && watch.accumulation.shrinking()) {
-                watch.bounce.watch(watch.probedSide, stepStart, now[i], 0, true);
+        for (int i = 0; i < functions.length; i++) {
+            TrackedFunction function = functions[i];
+            if (function.probedSide != 0 && function.probedSide * now[i] >= 0 && function.accumulation.shrinking()) {
+                function.leak.watch(function.probedSide, stepStart, now[i], 0, true);
                 stuck = i;
             }
-            watch.probedSide = 0;
+            function.probedSide = 0;
         }
         return stuck;
     }
@@ -153,8 +153,8 @@ public final class EventLocator {
         culprit = leaking;
         finding = Finding.LEAK;
         trajectory.evaluate(stepStart, now);
-        for (int i = 0; i < watches.length; i++) {
-            watches[i].side.read(now[i]);
+        for (int i = 0; i < functions.length; i++) {
+            functions[i].side.read(now[i]);
         }
         bracket.set(stepStart, now, stepStart, now);
         return Finding.LEAK;
@@ -162,7 +162,7 @@ public final class EventLocator {
 
     private Finding locate(double coincidence) {
         refiner.refine(stepStart, Math.abs(stepEnd - stepStart));
-        for (int i = 0; i < watches.length; i++) {
+        for (int i = 0; i < functions.length; i++) {
             if (Double.isNaN(bracket.gPast[i])) {
                 culprit = i;
                 finding = Finding.NOT_A_NUMBER;
@@ -170,7 +170,7 @@ public final class EventLocator {
             }
         }
         boolean nearEnd = Math.abs(stepEnd - bracket.past) <= coincidence;
-        if (bracket.past != stepEnd && (nearEnd || watches.length > 1)) {
+        if (bracket.past != stepEnd && (nearEnd || functions.length > 1)) {
             double later = nearEnd ? stepEnd : bracket.past + Math.copySign(coincidence, stepEnd - stepStart);
             trajectory.evaluate(later, bracket.gTrial);
             if (nearEnd && Arrays.stream(bracket.gTrial).noneMatch(Double::isNaN)) {
@@ -186,8 +186,8 @@ public final class EventLocator {
     /** The interpolant and the step's end differ by rounding, so a root found before the end may lie just ahead. */
     private Finding moveToStepEnd() {
         bracket.trialIsPast(stepEnd);
-        for (int i = 0; i < watches.length; i++) {
-            if (watches[i].side.stops(stepEnd, bracket.gPast[i])) {
+        for (int i = 0; i < functions.length; i++) {
+            if (functions[i].side.stops(stepEnd, bracket.gPast[i])) {
                 return Finding.CROSSING;
             }
         }
@@ -199,9 +199,9 @@ public final class EventLocator {
     /** Returns how many more functions fire at {@code g} than at the bracket's end, or -1 if any is lost. */
     private int gain(double t, double[] g) {
         int gain = 0;
-        for (int i = 0; i < watches.length; i++) {
-            boolean had = watches[i].side.stops(bracket.past, bracket.gPast[i]);
-            boolean has = watches[i].side.stops(t, g[i]);
+        for (int i = 0; i < functions.length; i++) {
+            boolean had = functions[i].side.stops(bracket.past, bracket.gPast[i]);
+            boolean has = functions[i].side.stops(t, g[i]);
             if ((had && !has) || Double.isNaN(g[i])) {
                 return -1;
             }
@@ -236,51 +236,52 @@ public final class EventLocator {
     /** Moves past what was found, if anything, and returns whether events accumulate there. */
     public boolean fire() {
         boolean accumulates = finding == Finding.LEAK;
-        departure.beginEvent();
-        for (int i = 0; i < watches.length; i++) {
-            Watch watch = watches[i];
-            watch.crossed = 0;
-            watch.fired = 0;
-            if (finding == Finding.CROSSING && cross(watch, i) && !accumulates) {
+        sidesAfterHandler.beginEvent();
+        for (int i = 0; i < functions.length; i++) {
+            TrackedFunction function = functions[i];
+            function.crossed = 0;
+            function.fired = 0;
+            if (finding == Finding.CROSSING && cross(function, i) && !accumulates) {
                 accumulates = true;
                 culprit = i;
             }
         }
         if (finding == Finding.LEAK) {
-            Watch watch = watches[culprit];
-            watch.crossed = watch.bounce.farSide();
-            watch.fired = watch.crossed;
+            TrackedFunction function = functions[culprit];
+            function.crossed = function.leak.farSide();
+            function.fired = function.crossed;
         }
         finding = Finding.NOTHING;
         return accumulates;
     }
 
-    private boolean cross(Watch watch, int i) {
+    private boolean cross(TrackedFunction function, int i) {
         double g = bracket.gPast[i];
-        int crossing = watch.side.crossing(g);
-        boolean fires = watch.side.stops(bracket.past, g);
+        int crossing = function.side.crossing(g);
+        boolean fires = function.side.stops(bracket.past, g);
         double change = Math.abs(g - bracket.gBefore[i]);
         boolean accumulates = false;
         // A function that is filtered out may have crossed earlier in the bracket's life, and be far from its root.
-        if (fires || (crossing != 0 && Math.abs(g) <= change && watch.side.crossing(bracket.gBefore[i]) == 0)) {
-            watch.crossed = crossing;
-            watch.fired = fires ? crossing : 0;
-            watch.resolution = change;
-            watch.roughness.rootFound();
-            accumulates = fires && watch.accumulation.fired(watch, bracket, Math.abs(stepEnd - stepStart), longestStep);
-            if (fires && !watch.continuous()) {
-                double gap = watch.accumulation.lastGap();
-                caution.expectPulses(
+        if (fires || (crossing != 0 && Math.abs(g) <= change && function.side.crossing(bracket.gBefore[i]) == 0)) {
+            function.crossed = crossing;
+            function.fired = fires ? crossing : 0;
+            function.resolution = change;
+            function.noiseFloor.rootFound();
+            accumulates =
+                    fires && function.accumulation.fired(function, bracket, Math.abs(stepEnd - stepStart), longestStep);
+            if (fires && !function.continuous()) {
+                double gap = function.accumulation.lastGap();
+                extraSamples.expectPulses(
                         bracket.past,
                         Double.isNaN(gap) ? Math.abs(bracket.past - origin) : gap,
-                        watch.accumulation.gapBefore());
+                        function.accumulation.gapBefore());
             }
-            watch.peak = 0;
+            function.peak = 0;
         } else {
             // Where other events follow closely, this may be the only look at the function between two of its own.
-            watch.peak = Math.max(watch.peak, Math.abs(g));
+            function.peak = Math.max(function.peak, Math.abs(g));
         }
-        watch.side.read(g);
+        function.side.read(g);
         now[i] = g;
         return accumulates;
     }
@@ -290,21 +291,21 @@ public final class EventLocator {
      * would swamp a hop that is much shorter than its step.
      */
     public double longestFirstStep() {
-        return 4 * departure.shortestFlight();
+        return 4 * sidesAfterHandler.shortestFlight();
     }
 
     /** Returns 1 if the function fired by rising, -1 if by falling, and otherwise 0. */
     public int fired(int event) {
-        return watches[event].fired;
+        return functions[event].fired;
     }
 
     /**
      * Takes the values after a handler, and returns whether it made any function jump across zero. Those jumps are
      * what {@link #fired} tells from then on.
      */
-    public boolean handled(double t, double[] g, HandlerEffect handling) {
-        departure.afterStep(stepEnd - stepStart, longestStep);
-        boolean jumped = departure.handled(t, now, g, handling);
+    public boolean handled(double t, double[] g, HandlerEffect effect) {
+        sidesAfterHandler.afterStep(stepEnd - stepStart, longestStep);
+        boolean jumped = sidesAfterHandler.handled(t, now, g, effect);
         read(g);
         return jumped;
     }

@@ -15,7 +15,7 @@ final class RootRefiner {
     private static final double WIDEST_ROUNDED_ZERO = 1e-10;
 
     private final Trajectory trajectory;
-    private final Watch[] watches;
+    private final TrackedFunction[] functions;
     private final Bracket bracket;
 
     /** The function whose root seems first, and its values at the ends as the method has scaled them. */
@@ -26,9 +26,9 @@ final class RootRefiner {
     /** Which end moved last: 1 for the past one, -1 for the other. */
     private int lastMoved;
 
-    RootRefiner(Trajectory trajectory, Watch[] watches, Bracket bracket) {
+    RootRefiner(Trajectory trajectory, TrackedFunction[] functions, Bracket bracket) {
         this.trajectory = trajectory;
-        this.watches = watches;
+        this.functions = functions;
         this.bracket = bracket;
     }
 
@@ -46,7 +46,7 @@ final class RootRefiner {
             }
             double back;
             boolean onZero = b.gPast[lead] == 0
-                    && watches[lead].monotone
+                    && functions[lead].monotone
                     && (reach == 1 || reach * tick <= WIDEST_ROUNDED_ZERO * stepLength);
             if (onZero) {
                 back = reach * tick;
@@ -127,8 +127,8 @@ final class RootRefiner {
     /** Of the functions that have fired at {@code t}, returns the one whose secant has the earliest root, or -1. */
     private int firstToFire(double t, double[] g) {
         int first = -1;
-        for (int i = 0; i < watches.length; i++) {
-            if (watches[i].side.stops(t, g[i]) && (first < 0 || sharePast(g, i) > sharePast(g, first))) {
+        for (int i = 0; i < functions.length; i++) {
+            if (functions[i].side.stops(t, g[i]) && (first < 0 || sharePast(g, i) > sharePast(g, first))) {
                 first = i;
             }
         }

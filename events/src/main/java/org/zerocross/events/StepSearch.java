@@ -1,7 +1,7 @@
 package org.zerocross.events;
 
-import static org.zerocross.events.Spectrum.LAST;
-import static org.zerocross.events.Spectrum.MIDDLE;
+import static org.zerocross.events.ChebyshevFit.LAST;
+import static org.zerocross.events.ChebyshevFit.MIDDLE;
 
 import java.util.Arrays;
 
@@ -59,9 +59,9 @@ final class StepSearch {
     }
 
     private final Trajectory trajectory;
-    private final Watch[] watches;
+    private final TrackedFunction[] functions;
     private final Bracket bracket;
-    private final Spectrum spectrum = new Spectrum();
+    private final ChebyshevFit fit = new ChebyshevFit();
     private final double[] innerTimes = new double[LAST - 1];
     private Level[] levels;
 
@@ -72,11 +72,11 @@ final class StepSearch {
     private int budget;
     private int leaking;
 
-    StepSearch(Trajectory trajectory, Watch[] watches, Bracket bracket) {
+    StepSearch(Trajectory trajectory, TrackedFunction[] functions, Bracket bracket) {
         this.trajectory = trajectory;
-        this.watches = watches;
+        this.functions = functions;
         this.bracket = bracket;
-        levels = new Level[] {new Level(watches.length)};
+        levels = new Level[] {new Level(functions.length)};
     }
 
     void beginStep(double from, double to) {
@@ -100,7 +100,7 @@ final class StepSearch {
     private Level sample(int depth, double from, double[] gFrom, double to, double[] gTo) {
         if (depth == levels.length) {
             levels = Arrays.copyOf(levels, depth + 1);
-            levels[depth] = new Level(watches.length);
+            levels[depth] = new Level(functions.length);
         }
         Level level = levels[depth];
         double half = 0.5 * (to - from);
@@ -109,7 +109,7 @@ final class StepSearch {
         level.g[0] = gFrom;
         level.g[LAST] = gTo;
         for (int node = 1; node < LAST; node++) {
-            double t = from + half * (1 + Spectrum.NODES[node]);
+            double t = from + half * (1 + ChebyshevFit.NODES[node]);
             level.times[node] = t;
             innerTimes[node - 1] = t;
         }
@@ -119,33 +119,33 @@ final class StepSearch {
 
     /** The common case: every function is well away from zero. */
     private boolean allClear(Level level) {
-        for (int i = 0; i < watches.length; i++) {
-            Watch watch = watches[i];
-            spectrum.fit(level.g, i);
-            if (!(spectrum.clearOfZero() && spectrum.resolved(watch.roughness.faint(watch.scale)))
-                    || watch.side.sign() == 0) {
+        for (int i = 0; i < functions.length; i++) {
+            TrackedFunction function = functions[i];
+            fit.take(level.g, i);
+            if (!(fit.clearOfZero() && fit.resolved(function.noiseFloor.faint(function.scale)))
+                    || function.side.sign() == 0) {
                 return false;
             }
-            noteSize(watch);
-            watch.monotone = spectrum.monotone();
+            noteSize(function);
+            function.monotone = fit.monotone();
         }
-        for (int i = 0; i < watches.length; i++) {
-            watches[i].follow(level.g[LAST][i]);
+        for (int i = 0; i < functions.length; i++) {
+            functions[i].follow(level.g[LAST][i]);
         }
         return true;
     }
 
-    private void noteSize(Watch watch) {
-        double size = spectrum.size();
-        if (size > watch.scale && size < 0.01 * HUGE) {
-            watch.scale = size;
+    private void noteSize(TrackedFunction function) {
+        double size = fit.size();
+        if (size > function.scale && size < 0.01 * HUGE) {
+            function.scale = size;
         }
     }
 
     private Finding examine(int depth) {
         Level level = levels[depth];
         int cuts = 0;
-        for (int i = 0; i < watches.length; i++) {
+        for (int i = 0; i < functions.length; i++) {
             cuts |= judge(depth, i);
         }
         if (cuts == 0) {
@@ -173,48 +173,48 @@ final class StepSearch {
     /** Returns the nodes, as bits, at which one function needs the interval cut; none if its samples tell all. */
     private int judge(int depth, int i) {
         Level level = levels[depth];
-        Watch watch = watches[i];
+        TrackedFunction function = functions[i];
         double from = level.times[0];
         double to = level.times[LAST];
-        if (depth > 0 && (stepEnd > stepStart ? to <= watch.settledUntil : to >= watch.settledUntil)) {
+        if (depth > 0 && (stepEnd > stepStart ? to <= function.settledUntil : to >= function.settledUntil)) {
             return 0;
         }
-        watch.settledUntil = Double.NaN;
-        fit(level, i);
-        noteSize(watch);
-        watch.monotone = spectrum.monotone();
-        double tail = spectrum.tail();
-        boolean safe = watch.monotone || spectrum.clearOfZero();
+        function.settledUntil = Double.NaN;
+        fitFinite(level, i);
+        noteSize(function);
+        function.monotone = fit.monotone();
+        double tail = fit.tail();
+        boolean safe = function.monotone || fit.clearOfZero();
         boolean faded = hasFaded(depth, i, tail, safe);
         double ticks = Math.abs(to - from) / RootRefiner.tick(to, stepStart, stepLength);
 
         boolean settled;
         if (safe) {
             // Sample times are rounded, which shows as noise in proportion to the slope.
-            double jitter = 8 * spectrum.variation() / ticks;
-            settled = !(zeroWithinReach(level, i) && tail > watch.rounding(spectrum.size()) + jitter)
-                    && (spectrum.resolved(watch.roughness.faint(watch.scale) + jitter)
+            double jitter = 8 * fit.variation() / ticks;
+            settled = !(zeroWithinReach(level, i) && tail > function.rounding(fit.size()) + jitter)
+                    && (fit.resolved(function.noiseFloor.faint(function.scale) + jitter)
                             || faded
-                            || !watch.roughness.mayFollowTrace(steps, tail));
+                            || !function.noiseFloor.mayFollowTrace(steps, tail));
         } else {
-            settled = watch.side.withinBand(spectrum.size()) || tail < watch.roughness.noise();
+            settled = function.side.withinBand(fit.size()) || tail < function.noiseFloor.noise();
         }
         if (settled) {
-            watch.settledUntil = to;
+            function.settledUntil = to;
             return 0;
         }
         if (ticks <= FINEST_TICKS || depth == DEEPEST) {
-            watch.roughness.jumpAt(to, stepLength, tail);
+            function.noiseFloor.jumpAt(to, stepLength, tail);
             return 0;
         }
         if (budget <= 0 && !Double.isNaN(tail)) {
-            watch.roughness.giveUpBelow(tail);
+            function.noiseFloor.giveUpBelow(tail);
             trajectory.unresolved(i, from);
             return 0;
         }
-        return spectrum.resolved(watch.roughness.faint(watch.scale))
+        return fit.resolved(function.noiseFloor.faint(function.scale))
                 ? 1 << MIDDLE
-                : 1 << MIDDLE | 1 << Spectrum.outlier(level.g, i);
+                : 1 << MIDDLE | 1 << ChebyshevFit.outlier(level.g, i);
     }
 
     /**
@@ -233,14 +233,15 @@ final class StepSearch {
      * function only the ends are in doubt, and not a start that lies on the last root.
      */
     private boolean zeroWithinReach(Level level, int i) {
-        double reach = REACH_PER_TAIL * spectrum.tail();
+        double reach = REACH_PER_TAIL * fit.tail();
         double first = Math.abs(level.g[0][i]);
-        if (Math.abs(level.g[LAST][i]) < reach || (first < reach && first > Departure.BAND * watches[i].resolution)) {
+        if (Math.abs(level.g[LAST][i]) < reach
+                || (first < reach && first > SidesAfterHandler.BAND * functions[i].resolution)) {
             return true;
         }
-        boolean mayRipple = spectrum.tail() > FAINTEST_RIPPLE * watches[i].scale;
-        if (mayRipple || !spectrum.resolved(0)) {
-            for (int node = mayRipple || watches[i].side.sign() == 0 ? 0 : 1; node < LAST; node++) {
+        boolean mayRipple = fit.tail() > FAINTEST_RIPPLE * functions[i].scale;
+        if (mayRipple || !fit.resolved(0)) {
+            for (int node = mayRipple || functions[i].side.sign() == 0 ? 0 : 1; node < LAST; node++) {
                 if (Math.abs(level.g[node][i]) < reach) {
                     return true;
                 }
@@ -249,25 +250,25 @@ final class StepSearch {
         return mayRipple && (level.g[0][i] > 0) != (level.g[LAST][i] > 0);
     }
 
-    private void fit(Level level, int i) {
-        spectrum.fit(level.g, i);
-        if (!(spectrum.size() <= HUGE)) {
+    private void fitFinite(Level level, int i) {
+        fit.take(level.g, i);
+        if (!(fit.size() <= HUGE)) {
             for (double[] g : level.g) {
                 g[i] = Math.max(-HUGE, Math.min(HUGE, g[i]));
             }
-            spectrum.fit(level.g, i);
+            fit.take(level.g, i);
         }
     }
 
     /** Returns the first node at which any function has changed sign since the node before, or is NaN. */
     private int firstStop(Level level) {
         for (int node = 1; node < LAST; node++) {
-            for (int i = 0; i < watches.length; i++) {
+            for (int i = 0; i < functions.length; i++) {
                 double g = level.g[node][i];
                 double previous = level.g[node - 1][i];
                 if (previous > 0
-                        ? g <= 0 && watches[i].side.wanted(-1)
-                        : previous < 0 && g >= 0 && watches[i].side.wanted(1)) {
+                        ? g <= 0 && functions[i].side.wanted(-1)
+                        : previous < 0 && g >= 0 && functions[i].side.wanted(1)) {
                     return node;
                 }
                 if (Double.isNaN(g)) {
@@ -283,22 +284,22 @@ final class StepSearch {
         for (int node = 1; node <= LAST; node++) {
             double t = level.times[node];
             double[] g = level.g[node];
-            for (int i = 0; i < watches.length; i++) {
-                if (watches[i].side.stops(t, g[i])) {
+            for (int i = 0; i < functions.length; i++) {
+                if (functions[i].side.stops(t, g[i])) {
                     bracket.set(level.times[node - 1], level.g[node - 1], t, g);
                     return Finding.CROSSING;
                 }
             }
-            for (int i = 0; i < watches.length; i++) {
-                Watch watch = watches[i];
-                if (watch.bounce.watching() && !watch.side.withinBand(Math.abs(g[i]))) {
-                    if (watch.bounce.leaks(trajectory, i, bracket.gTrial, t, g[i], stepStart, stepEnd)) {
+            for (int i = 0; i < functions.length; i++) {
+                TrackedFunction function = functions[i];
+                if (function.leak.watching() && !function.side.withinBand(Math.abs(g[i]))) {
+                    if (function.leak.leaks(trajectory, i, bracket.gTrial, t, g[i], stepStart, stepEnd)) {
                         leaking = i;
                         return Finding.LEAK;
                     }
-                    watch.bounce.stop();
+                    function.leak.stop();
                 }
-                watch.follow(g[i]);
+                function.follow(g[i]);
             }
         }
         return Finding.NOTHING;

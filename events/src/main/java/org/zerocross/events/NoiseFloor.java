@@ -1,7 +1,7 @@
 package org.zerocross.events;
 
 /** Learns how much of an event function's irregularity is noise, which no closer look would resolve. */
-final class Roughness {
+final class NoiseFloor {
     /** Leaves five digits for cancellation within the function. */
     private static final double ROUNDING = 1e-11;
 

@@ -4,7 +4,7 @@ package org.zerocross.events;
  * Adds samples where the last events suggest a feature that would leave no trace in the usual ones. An event function
  * that jumps, or is flat on one side, gives no warning of its next pulse or of a short hop.
  */
-final class Caution {
+final class ExtraSamples {
     /** Bounds the extra samples after each event to about twice this. */
     private static final int SAMPLES_PER_GAP = 64;
 
@@ -56,7 +56,7 @@ final class Caution {
         double end = planned;
         boolean pulsing = Math.abs(start - lastPulse) < duration;
         if (pulsing) {
-            end = earlier(start, start + direction * spacing / Spectrum.WIDEST_GAP, end);
+            end = earlier(start, start + direction * spacing / ChebyshevFit.WIDEST_GAP, end);
         }
         boolean probing = direction * (probe - start) > 0;
         needed = pulsing || probing;

@@ -5,7 +5,7 @@ package org.zerocross.events;
  * two of them: its size in units of what rounding leaves uncertain. So no threshold is absolute in t or in g, and
  * events that are merely fast never count.
  */
-final class Accumulation {
+final class AccumulationDetector {
     /** An excursion no clearer than this is the overshoot of the last root coming straight back. */
     private static final double CHATTER_CLARITY = 4;
 
@@ -20,7 +20,7 @@ final class Accumulation {
     private static final double ZENO_CLARITY = 1024;
 
     /** Four times the band in which a bounce cannot be seen. */
-    private static final double VISIBLE_CLARITY = 4 * Departure.BAND;
+    private static final double VISIBLE_CLARITY = 4 * SidesAfterHandler.BAND;
 
     private static final int ZENO_DESCENTS = 4;
     private static final double DESCENT = 0.9;
@@ -67,16 +67,17 @@ final class Accumulation {
     private int tremors;
 
     /** Notes a firing in a step of the given length, and returns whether it is one too many. */
-    boolean fired(Watch watch, Bracket root, double stepLength, double longestStep) {
+    boolean fired(TrackedFunction function, Bracket root, double stepLength, double longestStep) {
         double t = root.past;
         double gap = Math.abs(t - lastTime);
         countDescent(gap);
-        double clarity = clarity(watch, root, gap, stepLength);
+        double clarity = clarity(function, root, gap, stepLength);
         boolean stalling = gap <= STALLING_SHARE_OF_STEP * Math.max(stepLength, STALLING_SHARE_OF_STEP * longestStep)
                 || gap <= 64 * Math.ulp(t);
         // A jump hides how far the state went, and a slow return from one side must not pass for an excursion.
-        boolean slowReturn =
-                !watch.continuous() && lastClarity <= CHATTER_CLARITY && clarity <= CHATTER_CLARITY * WIDEST_PACE_RATIO;
+        boolean slowReturn = !function.continuous()
+                && lastClarity <= CHATTER_CLARITY
+                && clarity <= CHATTER_CLARITY * WIDEST_PACE_RATIO;
         if (clarity <= CHATTER_CLARITY || slowReturn) {
             chatters += stalling ? 1 : 0;
         } else if (!(clarity <= VISIBLE_CLARITY)) {
@@ -92,16 +93,16 @@ final class Accumulation {
                 && (bounced || lastClarity <= ZENO_CLARITY)
                 && (bounced || stalling || gap <= ZENO_SHRINKAGE * firstGap);
         shrinking = bounced && ratio < DESCENT;
-        rebounded = bounced && watch.crossed == lastCrossing;
-        lastCrossing = watch.crossed;
-        boolean tremor = gap <= TREMOR_SHARE * longestStep && watch.peak <= TREMOR_SHARE * watch.scale;
+        rebounded = bounced && function.crossed == lastCrossing;
+        lastCrossing = function.crossed;
+        boolean tremor = gap <= TREMOR_SHARE * longestStep && function.peak <= TREMOR_SHARE * function.scale;
         tremors = tremor ? tremors + 1 : 0;
         gapBefore = lastGap;
         lastClarity = clarity;
         lastTime = t;
         lastGap = gap;
         lastRatio = ratio;
-        lastResolution = watch.resolution;
+        lastResolution = function.resolution;
         return chatters >= (acted ? CHATTERS : UNANSWERED_CHATTERS) || tremors >= TREMORS || vanishing || fading;
     }
 
@@ -118,9 +119,9 @@ final class Accumulation {
         }
     }
 
-    private double clarity(Watch watch, Bracket root, double gap, double stepLength) {
-        if (watch.continuous()) {
-            return watch.peak / (lastResolution > watch.resolution ? lastResolution : watch.resolution);
+    private double clarity(TrackedFunction function, Bracket root, double gap, double stepLength) {
+        if (function.continuous()) {
+            return function.peak / (lastResolution > function.resolution ? lastResolution : function.resolution);
         }
         double unit = Math.max(
                 Math.max(Math.ulp(root.past), Math.abs(root.past - root.before)), JUMP_SHARE_OF_STEP * stepLength);
@@ -128,10 +129,10 @@ final class Accumulation {
     }
 
     /** Notes what the handler did, and whether it left the function at its root. */
-    void handled(HandlerEffect handling, boolean atRoot) {
-        kicked = handling.changedState();
+    void handled(HandlerEffect effect, boolean atRoot) {
+        kicked = effect.changedState();
         bounced = kicked && atRoot;
-        acted = kicked || handling.changedSwitches();
+        acted = kicked || effect.changedSwitches();
         if (acted) {
             tremors = 0;
         }

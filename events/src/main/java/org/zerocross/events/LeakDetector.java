@@ -5,7 +5,7 @@ package org.zerocross.events;
  * next seen on the far side. The first got there in proportion to time, with the speed that the handler left it. The
  * second had no speed to speak of, or too little the other way to show, and fell as the square of time.
  */
-final class Bounce {
+final class LeakDetector {
     /** Between the exponents 1 of passing and 2 of sinking. */
     private static final double LARGEST_PASSING_EXPONENT = 1.35;
 

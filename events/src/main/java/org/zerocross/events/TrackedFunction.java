@@ -3,11 +3,11 @@ package org.zerocross.events;
 import org.zerocross.Crossing;
 
 /** All that is remembered about one event function. */
-final class Watch {
+final class TrackedFunction {
     final Side side;
-    final Accumulation accumulation = new Accumulation();
-    final Bounce bounce = new Bounce();
-    final Roughness roughness = new Roughness();
+    final AccumulationDetector accumulation = new AccumulationDetector();
+    final LeakDetector leak = new LeakDetector();
+    final NoiseFloor noiseFloor = new NoiseFloor();
 
     /** The largest magnitude ever seen, against which rounding is judged. */
     double scale;
@@ -31,7 +31,7 @@ final class Watch {
     /** After a bounce that the samples cannot follow, the side that it must have left by the next probe, or 0. */
     int probedSide;
 
-    Watch(Crossing filter, boolean zeroIsBelow) {
+    TrackedFunction(Crossing filter, boolean zeroIsBelow) {
         side = new Side(filter, zeroIsBelow);
     }
 
@@ -45,7 +45,7 @@ final class Watch {
 
     /** Returns what rounding leaves uncertain next to zero, among values of the given size. */
     double rounding(double size) {
-        return roughness.rounding(scale, size, resolution);
+        return noiseFloor.rounding(scale, size, resolution);
     }
 
     /** Returns whether the function passed through its last root, and did not jump over it. */

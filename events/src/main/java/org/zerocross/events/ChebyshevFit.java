@@ -1,7 +1,7 @@
 package org.zerocross.events;
 
 /** What nine samples at Chebyshev points say about one function on an interval. One instance is refilled for each. */
-final class Spectrum {
+final class ChebyshevFit {
     static final int LAST = 8;
     static final int MIDDLE = 4;
 
@@ -40,7 +40,7 @@ final class Spectrum {
     private double tail;
 
     /** Takes a discrete cosine transform, which the symmetry of the nodes splits into two of half the size. */
-    void fit(double[][] samples, int i) {
+    void take(double[][] samples, int i) {
         double g0 = samples[0][i];
         double g1 = samples[1][i];
         double g2 = samples[2][i];
