@@ -29,7 +29,10 @@ public interface Solver {
      */
     Stream<Row> stream(double... times);
 
-    /** Takes one accepted step, handling any event in it. Statistics and events add up over successive steps. */
+    /**
+     * Takes one accepted step, handling any event in it. Successive steps count as one run: for the statistics and
+     * the event log, for {@code maxsteps}, and for {@code time_limit}, which counts the time spent in these calls.
+     */
     Step step();
 
     /** As {@link #step()}, but tries the positive size {@code h} first. */
@@ -103,6 +106,9 @@ public interface Solver {
 
     /** Adds a listener to all later steps. */
     void addStepListener(StepListener listener);
+
+    /** Adds a listener to the rows and events of all later runs. Single steps have events, but no rows. */
+    void addRunListener(RunListener listener);
 
     /** Prints the statistics of the last run to standard output. */
     default void printStatistics() {

@@ -19,6 +19,11 @@ public interface SolverPlugin extends ExtensionPoint {
     /** Returns one line for listings. */
     String description();
 
+    /** Returns what other libraries call this method or its like. A user who asks for one is pointed here. */
+    default List<String> namesElsewhere() {
+        return List.of();
+    }
+
     /** Returns the order p of a step, with default options: its local error falls as h^(p+1). */
     int order();
 

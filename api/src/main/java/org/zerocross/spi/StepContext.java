@@ -20,6 +20,19 @@ public interface StepContext {
     /** Returns the signed length of the longest step that may come next. It can be infinite, but not zero. */
     double longestStep();
 
+    /**
+     * Returns whether the first step after {@link Stepper#start} keeps its size from before an event, in place of the
+     * stepper's estimate. A controller may then keep its memory too.
+     */
+    default boolean keepsStepSize() {
+        return false;
+    }
+
+    /** Evaluates the problem's event functions in the current mode, at a time within the step, and counts the call. */
+    default void stateEvents(double t, double[] y, double[] g) {
+        problem().stateEvents(t, y, switches(), g);
+    }
+
     /** Adds to one of the counts that the plugin declared. */
     void count(Statistic statistic, long amount);
 

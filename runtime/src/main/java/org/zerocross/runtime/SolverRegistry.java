@@ -115,11 +115,21 @@ public final class SolverRegistry implements AutoCloseable {
         message.append(
                 names.isEmpty()
                         ? "None is installed; the artifact zerocross-all brings the built-in ones."
-                        : Spelling.hint(name, names));
+                        : hint(name, names));
         for (Refusal refusal : refused()) {
             message.append(System.lineSeparator()).append("Refused ").append(refusal);
         }
         return message.toString();
+    }
+
+    private String hint(String typed, List<String> names) {
+        List<String> ours = solvers().stream()
+                .filter(solver -> solver.plugin().namesElsewhere().stream().anyMatch(typed::equalsIgnoreCase))
+                .map(solver -> "'" + solver.name() + "'")
+                .toList();
+        return ours.isEmpty()
+                ? Spelling.hint(typed, names)
+                : "That is another library's name: use " + String.join(" or ", ours) + ".";
     }
 
     /** Returns a new solver of that name, standing at the problem's start. It fails as {@link #find} does. */

@@ -125,12 +125,11 @@ public final class StateEvents implements Trajectory {
     private double[] valuesHere() {
         UnsetMarker.mark(g);
         call(position.t(), position.y(), g);
-        for (int i = 0; i < g.length; i++) {
-            if (Double.isNaN(g[i])) {
-                throw UnsetMarker.first(g) == i
-                        ? reporting.diagnosis().unset("stateEvents", "g", i, problem.eventName(i))
-                        : reporting.diagnosis().eventNotANumber(i);
-            }
+        int faulty = UnsetMarker.firstNaN(g);
+        if (faulty >= 0) {
+            UnsetMarker.explain(
+                    other -> call(position.t(), position.y(), other), g.length, "stateEvents", "g", problem::eventName);
+            throw reporting.diagnosis().eventNotANumber(faulty);
         }
         return g;
     }

@@ -38,6 +38,10 @@ final class Lifecycle {
     private @Nullable Run active;
     private @Nullable Result result;
     private boolean busy;
+    /** Whether the last run has ended. Single steps end only by failing, and then have their limits anew. */
+    private boolean closed;
+
+    private long nanosBefore;
     /** Whether the active run is a whole one, with hooks and a result, and not a single step. */
     private boolean whole;
 
@@ -78,19 +82,24 @@ final class Lifecycle {
 
     private Run open(double tfinal, @Nullable OutputTimes times, @Nullable Queue<Row> streamed, boolean freshRecords) {
         Stepping stepping = current.prepare();
-        RowWriter rows = new RowWriter(problem, settings, stepping, times, streamed, reporting.diagnosis());
+        RowWriter rows = new RowWriter(problem, settings, stepping, times, streamed, reporting);
         stepping.beginRun(tfinal);
         reporting.console().setVerbosity(settings.get(Options.VERBOSITY));
         reporting.log().setStoring(settings.get(Options.STORE_EVENTS));
         if (freshRecords) {
             reporting.clear();
         }
+        if (freshRecords || closed) {
+            stepping.resetStepLimit();
+            nanosBefore = 0;
+        }
+        closed = false;
         whole = times != null;
         result = whole ? null : result;
         HandlerCalls handler = events.any()
                 ? new HandlerCalls(problem, events, stepping, settings.get(Options.EVENT_ITERATION), reporting)
                 : null;
-        Run run = new Run(stepping, events, handler, rows, new Watchdog(settings, reporting), tfinal);
+        Run run = new Run(stepping, events, handler, rows, new Watchdog(settings, reporting, nanosBefore), tfinal);
         active = run;
         return run;
     }
@@ -111,6 +120,7 @@ final class Lifecycle {
             throw thrown;
         } finally {
             busy = false;
+            nanosBefore = run.nanosSoFar();
         }
     }
 
@@ -163,6 +173,7 @@ final class Lifecycle {
     /** Ends the rows where the solver stands. After a failure or an exception the stepper cannot be trusted. */
     private Result close(Run run, Status status) {
         active = null;
+        closed = true;
         if (status != Status.COMPLETED && status != Status.TERMINATED) {
             run.stepping().restart();
         }

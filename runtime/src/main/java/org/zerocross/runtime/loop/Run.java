@@ -132,4 +132,8 @@ final class Run {
     RowWriter rows() {
         return rows;
     }
+
+    long nanosSoFar() {
+        return watchdog.nanosSoFar();
+    }
 }

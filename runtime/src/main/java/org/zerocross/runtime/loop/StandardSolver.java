@@ -20,6 +20,7 @@ import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.Result;
 import org.zerocross.Row;
+import org.zerocross.RunListener;
 import org.zerocross.Solver;
 import org.zerocross.Statistics;
 import org.zerocross.Step;
@@ -264,6 +265,12 @@ public final class StandardSolver implements Solver {
     public void addStepListener(StepListener listener) {
         lifecycle.interrupt("addStepListener");
         current.addListener(Checks.present("listener", listener));
+    }
+
+    @Override
+    public void addRunListener(RunListener listener) {
+        lifecycle.interrupt("addRunListener");
+        reporting.listeners().add(Checks.present("listener", listener));
     }
 
     @Override

@@ -25,14 +25,15 @@ final class Watchdog implements Runnable {
     private long stepBegan;
     private long nextProgress;
 
-    Watchdog(Settings settings, Reporting reporting) {
+    /** Goes on from the time that earlier single steps of the same run have taken. */
+    Watchdog(Settings settings, Reporting reporting, long nanosBefore) {
         counters = reporting.counters();
         counters.clocked = settings.get(Options.CLOCK_STEP);
         timeLimit = settings.get(Options.TIME_LIMIT);
         showsProgress = settings.get(Options.DISPLAY_PROGRESS);
         showsSteps = reporting.console().shows(Verbosity.SCREAM);
         timed = counters.clocked || timeLimit > 0 || showsProgress || showsSteps;
-        began = timed ? System.nanoTime() : 0;
+        began = timed ? System.nanoTime() - nanosBefore : 0;
         nextProgress = began;
     }
 
@@ -57,10 +58,12 @@ final class Watchdog implements Runnable {
         stepBegan = System.nanoTime();
         if (timeLimit > 0 && stepBegan - began > timeLimit * SECOND) {
             throw new RunAbort(
-                    Status.TIME_LIMIT,
-                    "time_limit = " + Values.describe(timeLimit)
-                            + " s ran out. Raise it, or call simulate again to go on");
+                    Status.TIME_LIMIT, "time_limit = " + Values.describe(timeLimit) + " s ran out. Raise it");
         }
+    }
+
+    long nanosSoFar() {
+        return timed ? System.nanoTime() - began : 0;
     }
 
     void afterStep(Stepping step) {

@@ -70,10 +70,15 @@ public final class Diagnosis {
                                 : "; if the problem is stiff, use " + stiffSolvers()));
     }
 
-    public RunAbort unset(String callback, String array, int index, String name) {
+    public static RunAbort unwritten(String callback, String array, int index, String name, boolean untouched) {
+        String component = array + "[" + index + "] (" + name + ")";
         return new RunAbort(
                 Status.NOT_FINITE,
-                callback + " left " + array + "[" + index + "] (" + name + ") unset. It must write every component");
+                untouched
+                        ? callback + " left " + component
+                                + " unset, or reads it before writing it, as += does. It must write every component"
+                        : callback + " reads " + array + " before writing it, to compute " + component + ". " + array
+                                + " holds no values on entry: set a component with = before reading it or using +=");
     }
 
     public RunAbort eventNotANumber(int event) {

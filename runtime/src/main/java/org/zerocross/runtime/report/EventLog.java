@@ -8,19 +8,22 @@ import java.util.function.IntFunction;
 import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options.Verbosity;
+import org.zerocross.RunListener;
 
 /** Counts, keeps and prints the events of the last run. */
 public final class EventLog {
     private final ExplicitProblem problem;
     private final Counters counters;
     private final Console console;
+    private final List<RunListener> listeners;
 
     /** Each run gets a new list, so that results can share theirs. */
     private List<EventInfo> entries = List.of();
 
     private boolean stores;
 
-    EventLog(ExplicitProblem problem, Counters counters, Console console) {
+    EventLog(ExplicitProblem problem, Counters counters, Console console, List<RunListener> listeners) {
+        this.listeners = listeners;
         this.problem = problem;
         this.counters = counters;
         this.console = console;
@@ -43,6 +46,9 @@ public final class EventLog {
         }
         if (console.shows(Verbosity.LOUD)) {
             System.out.println("Event at " + describe(event));
+        }
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).event(event);
         }
     }
 

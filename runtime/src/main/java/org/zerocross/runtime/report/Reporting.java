@@ -1,9 +1,11 @@
 package org.zerocross.runtime.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.zerocross.Capability;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.RunListener;
 import org.zerocross.runtime.setup.SolverDeclaration;
 
 /**
@@ -13,15 +15,22 @@ import org.zerocross.runtime.setup.SolverDeclaration;
  * @param log the events
  * @param console what is printed
  * @param diagnosis the words for a failure
+ * @param listeners those who follow rows and events from outside
  */
-public record Reporting(Counters counters, EventLog log, Console console, Diagnosis diagnosis) {
+public record Reporting(
+        Counters counters, EventLog log, Console console, Diagnosis diagnosis, List<RunListener> listeners) {
     /** The last argument names the installed solvers that have a capability, for advice. */
     public static Reporting of(
             SolverDeclaration solver, ExplicitProblem problem, Function<Capability, List<String>> installed) {
         Counters counters = new Counters(solver);
         Console console = new Console();
+        List<RunListener> listeners = new ArrayList<>();
         return new Reporting(
-                counters, new EventLog(problem, counters, console), console, new Diagnosis(solver, problem, installed));
+                counters,
+                new EventLog(problem, counters, console, listeners),
+                console,
+                new Diagnosis(solver, problem, installed),
+                listeners);
     }
 
     public void clear() {

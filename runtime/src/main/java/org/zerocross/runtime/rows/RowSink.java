@@ -1,14 +1,17 @@
 package org.zerocross.runtime.rows;
 
+import java.util.List;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.RunListener;
 import org.zerocross.runtime.setup.Settings;
 import org.zerocross.runtime.stepping.Position;
 
-/** Takes the rows of a run to the store, to the problem's hook, or to both. The first and last are always stored. */
+/** Takes the rows of a run to the store, to the problem's hook and to listeners. The first and last are always stored. */
 final class RowSink {
     private final ExplicitProblem problem;
     private final Position position;
+    private final List<RunListener> listeners;
     private final RowStore store;
     private final boolean storesAll;
     private final boolean hooked;
@@ -18,11 +21,19 @@ final class RowSink {
 
     private int delivered;
     private long added;
+    private boolean lastRowUntold;
 
     /** A hook that has thrown gets no more rows. */
     private boolean hookFailed;
 
-    RowSink(ExplicitProblem problem, Settings settings, Position position, boolean storesAll, boolean hooked) {
+    RowSink(
+            ExplicitProblem problem,
+            Settings settings,
+            Position position,
+            boolean storesAll,
+            boolean hooked,
+            List<RunListener> listeners) {
+        this.listeners = listeners;
         this.problem = problem;
         this.position = position;
         this.storesAll = storesAll;
@@ -30,12 +41,12 @@ final class RowSink {
         int dimension = problem.getDimension();
         store = new RowStore(dimension);
         continuous = hooked && (!storesAll || settings.get(Options.REPORT_CONTINUOUSLY));
-        copy = new double[hooked ? dimension : 0];
+        copy = new double[hooked || !listeners.isEmpty() ? dimension : 0];
     }
 
     /** Returns whether anything would see a row between the first and the last. */
     boolean isWatched() {
-        return storesAll || hooked;
+        return storesAll || hooked || !listeners.isEmpty();
     }
 
     void add(double t, double[] y) {
@@ -48,6 +59,14 @@ final class RowSink {
             System.arraycopy(y, 0, copy, 0, copy.length);
             callHook(t);
         }
+        tellListeners(t, y);
+    }
+
+    private void tellListeners(double t, double[] y) {
+        for (int i = 0; i < listeners.size(); i++) {
+            System.arraycopy(y, 0, copy, 0, copy.length);
+            listeners.get(i).row(t, copy, position.sw());
+        }
     }
 
     private void callHook(double t) {
@@ -56,12 +75,16 @@ final class RowSink {
         hookFailed = false;
     }
 
-    /** Hands the hook the stored rows that it has not seen. */
+    /** Hands the hook the stored rows that it has not seen, and the listeners the row that closing added. */
     void deliver() {
         while (hooked && !hookFailed && delivered < store.size()) {
             int row = delivered++;
             store.read(row, copy);
             callHook(store.t(row));
+        }
+        if (lastRowUntold) {
+            lastRowUntold = false;
+            tellListeners(position.t(), position.peek());
         }
     }
 
@@ -71,6 +94,7 @@ final class RowSink {
             store.add(position.t(), position.peek());
             delivered += written ? 1 : 0;
         }
+        lastRowUntold = !written;
         return store;
     }
 }

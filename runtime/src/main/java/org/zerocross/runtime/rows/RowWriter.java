@@ -11,6 +11,7 @@ import org.zerocross.Statistics;
 import org.zerocross.Status;
 import org.zerocross.internal.Checks;
 import org.zerocross.runtime.report.Diagnosis;
+import org.zerocross.runtime.report.Reporting;
 import org.zerocross.runtime.setup.ModelCallbacks;
 import org.zerocross.runtime.setup.Settings;
 import org.zerocross.runtime.stepping.Position;
@@ -45,17 +46,17 @@ public final class RowWriter {
             Stepping stepping,
             @Nullable OutputTimes asked,
             @Nullable Queue<Row> wanted,
-            Diagnosis diagnosis) {
+            Reporting reporting) {
         this.stepping = stepping;
         this.wanted = wanted;
-        this.diagnosis = diagnosis;
+        diagnosis = reporting.diagnosis();
         boolean single = asked == null;
         times = asked == null ? OutputTimes.none() : asked;
         position = stepping.position();
         direction = stepping.direction();
         boolean stores = !single && wanted == null && settings.get(Options.STORE_ROWS);
         boolean hooked = !single && ModelCallbacks.of(problem).onRow();
-        rows = new RowSink(problem, settings, position, stores, hooked);
+        rows = new RowSink(problem, settings, position, stores, hooked, single ? List.of() : reporting.listeners());
         if (stores) {
             RowStore.requireRoom(times.count(), problem.getDimension());
         }

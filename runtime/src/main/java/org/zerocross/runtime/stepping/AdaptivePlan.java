@@ -33,6 +33,9 @@ final class AdaptivePlan implements StepPlan {
     /** Zero until it is known. */
     private double next;
 
+    /** The stepper's own first size, or infinity unless the next size was chosen with it. */
+    private double estimate = Double.POSITIVE_INFINITY;
+
     private double hint;
     private double lastStart;
     private double longestFirst = Double.POSITIVE_INFINITY;
@@ -66,7 +69,7 @@ final class AdaptivePlan implements StepPlan {
     }
 
     private double firstSize(double t) {
-        double estimate = advice();
+        estimate = advice();
         double kept = Math.min(hint, MOST_TIMES_THE_LAST_STRETCH * Math.abs(t - lastStart));
         lastStart = t;
         return kept > estimate ? Math.min(kept, MOST_TIMES_THE_ESTIMATE * estimate) : estimate;
@@ -92,6 +95,7 @@ final class AdaptivePlan implements StepPlan {
     @Override
     public void accepted(double size) {
         afterRejection = false;
+        estimate = Double.POSITIVE_INFINITY;
         next = advice();
         // A step that was cut short says nothing against the size planned before.
         if (cut && next >= size && next < planned) {
@@ -124,6 +128,7 @@ final class AdaptivePlan implements StepPlan {
     public void propose(double size) {
         next = size;
         hint = 0;
+        estimate = Double.POSITIVE_INFINITY;
         longestFirst = Double.POSITIVE_INFINITY;
         afterRejection = false;
     }
@@ -138,5 +143,10 @@ final class AdaptivePlan implements StepPlan {
     @Override
     public void limitFirstSize(double size) {
         longestFirst = size;
+    }
+
+    @Override
+    public boolean keepsSize(double t, double limit) {
+        return Math.abs(end(t, limit) - t) >= 2 * estimate;
     }
 }

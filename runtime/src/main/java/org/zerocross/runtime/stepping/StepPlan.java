@@ -23,4 +23,9 @@ interface StepPlan {
 
     /** Bounds the first size after an event, unless the user gave it. */
     default void limitFirstSize(double size) {}
+
+    /** Returns whether the attempt from {@code t} has its size from before an event, well beyond a fresh estimate. */
+    default boolean keepsSize(double t, double limit) {
+        return false;
+    }
 }

@@ -33,6 +33,7 @@ final class StepperContext implements StepContext {
     private double latest;
     private double longestStep;
     private boolean checkNextCall;
+    private boolean keepsStepSize;
     private boolean stiff;
 
     StepperContext(ExplicitProblem problem, Settings settings, boolean[] sw, Reporting reporting) {
@@ -81,10 +82,24 @@ final class StepperContext implements StepContext {
         checkNextCall = false;
         UnsetMarker.mark(yd);
         problem.rhs(beforeRhs(t), y, switches, yd);
-        int unset = UnsetMarker.first(yd);
-        if (unset >= 0) {
-            throw diagnosis.unset("rhs", "yd", unset, problem.stateName(unset));
+        if (UnsetMarker.firstNaN(yd) >= 0) {
+            UnsetMarker.explain(other -> rhs(t, y, other), yd.length, "rhs", "yd", problem::stateName);
         }
+    }
+
+    @Override
+    public void stateEvents(double t, double[] y, double[] g) {
+        counters.eventFunctionCalls++;
+        problem.stateEvents(t, y, switches, g);
+    }
+
+    void setKeepsStepSize(boolean keeps) {
+        keepsStepSize = keeps;
+    }
+
+    @Override
+    public boolean keepsStepSize() {
+        return keepsStepSize;
     }
 
     @Override

@@ -34,6 +34,7 @@ public final class Stepping {
     private double from = Double.NaN;
     private double to = Double.NaN;
     private boolean started;
+    private boolean spanIsNew;
     private boolean listened;
     private double spanStart;
     private double spanEnd;
@@ -81,7 +82,7 @@ public final class Stepping {
         spanEnd = tfinal;
         maxsteps = settings.get(Options.MAXSTEPS);
         listened = !listeners.isEmpty();
-        resetStepLimit();
+        spanIsNew = true;
     }
 
     public void resetStepLimit() {
@@ -139,7 +140,8 @@ public final class Stepping {
             narrowedStep(t, stops.next(t, limit));
             return;
         }
-        if (!started || attempts == 0) {
+        if (!started || spanIsNew) {
+            spanIsNew = false;
             context.setWindow(spanStart, spanEnd);
             start(limit);
         }
@@ -168,13 +170,14 @@ public final class Stepping {
             context.enterMode(position.sw());
             stepper.start(position.t(), position.y());
             started = true;
+            context.setKeepsStepSize(plan.keepsSize(position.t(), limit));
         }
     }
 
     private void attemptUntilAccepted(double t, double limit) {
         from = Double.NaN;
         while (true) {
-            if (attempts++ == maxsteps) {
+            if (attempts++ >= maxsteps) {
                 throw outOfSteps();
             }
             double end = plan.end(t, limit);
@@ -196,6 +199,7 @@ public final class Stepping {
 
     /** Plans the next step. It is apart from {@link #step}, as it can fail and the position must have moved by then. */
     public void planNext() {
+        context.setKeepsStepSize(false);
         plan.accepted(Math.abs(to - from));
     }
 

@@ -31,4 +31,9 @@ public final class Dop853 extends RungeKuttaPlugin {
                 Options.BETA.withDefault(0.0),
                 Options.STIFFNESS_THRESHOLD.withDefault(6.1));
     }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("DP8", "DormandPrince853", "DormandPrince853Integrator", "ode78");
+    }
 }

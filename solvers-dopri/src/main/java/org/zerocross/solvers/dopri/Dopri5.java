@@ -25,4 +25,9 @@ public final class Dopri5 extends RungeKuttaPlugin {
     protected List<Option<?>> defaults() {
         return List.of(Options.STIFFNESS_THRESHOLD.withDefault(3.25));
     }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("RK45", "ode45", "DP5", "DormandPrince54", "DormandPrince54Integrator", "runge_kutta_dopri5");
+    }
 }

@@ -1,5 +1,6 @@
 package org.zerocross.solvers.rk;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.zerocross.kernels.RungeKuttaPlugin;
 import org.zerocross.kernels.Tableau;
@@ -22,5 +23,10 @@ public final class Bosh3 extends RungeKuttaPlugin {
                 .weights("2/9", "1/3", "4/9", "0")
                 .embedded(2, "7/24", "1/4", "1/3", "1/8")
                 .build();
+    }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("RK23", "ode23", "BS3");
     }
 }

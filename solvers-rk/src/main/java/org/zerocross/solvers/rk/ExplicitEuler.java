@@ -1,5 +1,6 @@
 package org.zerocross.solvers.rk;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.zerocross.kernels.RungeKuttaPlugin;
 import org.zerocross.kernels.Tableau;
@@ -15,5 +16,10 @@ public final class ExplicitEuler extends RungeKuttaPlugin {
     @Override
     protected Tableau createTableau() {
         return Tableau.ofOrder(1).nodes("0").weights("1").build();
+    }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("Euler", "ode1");
     }
 }

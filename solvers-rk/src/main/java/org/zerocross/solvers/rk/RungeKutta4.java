@@ -1,5 +1,6 @@
 package org.zerocross.solvers.rk;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.zerocross.kernels.RungeKuttaPlugin;
 import org.zerocross.kernels.Tableau;
@@ -21,5 +22,10 @@ public final class RungeKutta4 extends RungeKuttaPlugin {
                 .stage("0", "0", "1")
                 .weights("1/6", "1/3", "1/3", "1/6")
                 .build();
+    }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("RK4", "ode4", "ClassicalRungeKuttaIntegrator");
     }
 }

@@ -1,5 +1,6 @@
 package org.zerocross.solvers.rk;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.zerocross.kernels.RungeKuttaPlugin;
 import org.zerocross.kernels.Tableau;
@@ -15,5 +16,10 @@ public final class Vern9 extends RungeKuttaPlugin {
     @Override
     protected Tableau createTableau() {
         return Vern9Coefficients.TABLEAU;
+    }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("ode89");
     }
 }

@@ -68,4 +68,9 @@ public final class Auto implements SolverPlugin {
         StepperSettings settings = StiffOptions.settings(context);
         return new SwitchingStepper(context, () -> kind.createStepper(context, settings));
     }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("LSODA", "LSODAR", "odeint", "AutoTsit5", "ode113");
+    }
 }

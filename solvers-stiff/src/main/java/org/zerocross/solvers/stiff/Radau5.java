@@ -1,5 +1,6 @@
 package org.zerocross.solvers.stiff;
 
+import java.util.List;
 import org.pf4j.Extension;
 
 /** The three-stage Radau IIA method. */
@@ -13,5 +14,10 @@ public final class Radau5 extends StiffPlugin {
     @Override
     public int order() {
         return 5;
+    }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("Radau", "Radau5ODE", "Radau5DAE", "RadauIIA5", "ode23t", "ode23tb");
     }
 }

@@ -1,5 +1,6 @@
 package org.zerocross.solvers.stiff;
 
+import java.util.List;
 import org.pf4j.Extension;
 
 /** Steinebach's Rosenbrock method. */
@@ -18,5 +19,10 @@ public final class Rodas5P extends StiffPlugin {
     @Override
     public int interpolantOrder() {
         return 4;
+    }
+
+    @Override
+    public List<String> namesElsewhere() {
+        return List.of("RodasODE", "Rodas", "Rodas4", "Rodas5", "Rosenbrock23", "ode23s");
     }
 }
