@@ -138,7 +138,7 @@ public final class SolverRegistry implements AutoCloseable {
     }
 
     /**
-     * StopTimes the plugins and releases their jars. Finish with their solvers first; results stay readable. Looking for a
+     * Stops the plugins and releases their jars. Finish with their solvers first; results stay readable. Looking for a
      * solver afterwards throws an {@link IllegalStateException}. Closing twice, or closing {@link Solvers#registry},
      * does nothing.
      */

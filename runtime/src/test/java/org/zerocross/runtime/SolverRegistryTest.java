@@ -12,6 +12,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +31,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pf4j.ExtensionPoint;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
+import org.slf4j.event.Level;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Result;
@@ -153,6 +158,37 @@ class SolverRegistryTest {
         try (SolverRegistry registry = SolverRegistry.load(List.of(fat))) {
             assertSolves(registry, "Good");
         }
+    }
+
+    @Test
+    void aPluginThatBundlesSlf4jCanUseItsLog() throws IOException {
+        Path fat = jar("Good")
+                .attribute("Plugin-Class: Samples$Logging")
+                .bundling(Logger.class, LoggerFactory.class, Marker.class, Level.class)
+                .writeTo(folder.resolve("fat.jar"));
+        try (SolverRegistry registry = SolverRegistry.load(List.of(fat))) {
+            assertThat(registry.refused()).isEmpty();
+            assertSolves(registry, "Good");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mine.zip", "mine.ZIP", "mine.jar", "mine.plugin"})
+    void loadingChangesNoFileWhateverTheJarIsCalled(String name) throws IOException {
+        Path notes = Files.createDirectory(folder.resolve("mine")).resolve("notes.txt");
+        Files.writeString(notes, "mine");
+        // PF4J replaces a folder that is older than the zip.
+        Files.setLastModifiedTime(notes.getParent(), FileTime.fromMillis(0));
+        Path jar = jar("Good").writeTo(folder.resolve(name));
+
+        try (SolverRegistry registry = SolverRegistry.load(List.of(jar))) {
+            assertSolves(registry, "Good");
+        }
+
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertThat(files).containsExactlyInAnyOrder(folder, jar, notes.getParent(), notes);
+        }
+        assertThat(notes).hasContent("mine");
     }
 
     @ParameterizedTest

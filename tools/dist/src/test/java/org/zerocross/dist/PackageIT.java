@@ -130,6 +130,13 @@ class PackageIT {
     }
 
     @Test
+    void itLeavesOutTheLgplLibraryThatXChartWouldBring() {
+        assertThat(home.resolve("lib"))
+                .isDirectoryContaining("glob:**/xchart*")
+                .isDirectoryNotContaining("glob:**/VectorGraphics2D*");
+    }
+
+    @Test
     void theWindowsScriptHasWindowsLineEnds() {
         assertThat(home.resolve("bin/zerocross.cmd")).content(UTF_8).startsWith("@echo off\r\n");
     }

@@ -41,7 +41,7 @@ class ExamplePluginIT {
     @BeforeAll
     static void buildAndInstall() throws Exception {
         publish("parent", ROOT);
-        for (String module : List.of("api", "events", "kernels", "runtime", "tools/testkit")) {
+        for (String module : List.of("api", "events", "kernels", "linear", "runtime", "tools/testkit")) {
             String name = Path.of(module).getFileName().toString();
             Path built = Jars.startingWith("zerocross-" + name).get(0);
             Files.copy(built, publish(name, ROOT.resolve(module)).resolve(built.getFileName()));

@@ -26,6 +26,8 @@ class InstallationIT {
             "zerocross-api",
             "zerocross-events",
             "zerocross-kernels",
+            "zerocross-linear",
+            "ejml-",
             "zerocross-runtime",
             "pf4j",
             "java-semver",
