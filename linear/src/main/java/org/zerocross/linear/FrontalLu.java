@@ -24,6 +24,7 @@ final class FrontalLu {
     private final int[] targets;
     private final double[] x;
     private final double[] gathered;
+    private final double solvesPerFactorisation;
 
     private int stackTop;
     private int waitingCount;
@@ -42,6 +43,17 @@ final class FrontalLu {
         targets = new int[fronts.widest];
         x = new double[arrangement.size()];
         gathered = new double[fronts.widest];
+        double work = 0;
+        for (int f = 0; f < fronts.indices.length; f++) {
+            work += (Math.pow(fronts.indices[f].length, 3) - Math.pow(fronts.indices[f].length - fronts.pivots(f), 3))
+                    / 3;
+        }
+        solvesPerFactorisation = 5 + work / (6.0 * entries());
+    }
+
+    /** A front does a solve's work once for each row that it has, in loops that are some six times as fast. */
+    double solvesPerFactorisation() {
+        return solvesPerFactorisation;
     }
 
     int entries() {

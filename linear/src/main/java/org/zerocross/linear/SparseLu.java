@@ -115,6 +115,11 @@ public final class SparseLu {
         return -1;
     }
 
+    /** Returns about how many solves take as long as the last factorisation. */
+    public double solvesPerFactorisation() {
+        return frontal == null ? 0 : frontal.solvesPerFactorisation();
+    }
+
     /** Replaces b by the solution, with the matrix that was factorised last. */
     public void solve(double[] b) {
         if (pivoted) {

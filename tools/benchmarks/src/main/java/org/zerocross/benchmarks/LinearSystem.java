@@ -46,7 +46,7 @@ final class LinearSystem {
     LinearSystem(BandShape shape, double[][] jacobian, double[] b) {
         this.b = b;
         size = b.length;
-        ours = BandIterationMatrix.allocate(shape, true);
+        ours = BandIterationMatrix.allocate(shape, false, true);
         re = new double[size][size];
         im = new double[size][size];
         for (int i = 0; i < size; i++) {

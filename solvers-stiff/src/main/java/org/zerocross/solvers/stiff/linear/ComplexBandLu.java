@@ -1,5 +1,7 @@
 package org.zerocross.solvers.stiff.linear;
 
+import org.jspecify.annotations.Nullable;
+
 /** As {@link RealBandLu}, for a complex c. Real and imaginary parts lie in separate arrays. */
 final class ComplexBandLu {
     private final BandShape shape;
@@ -18,10 +20,10 @@ final class ComplexBandLu {
         pivotRows = new int[shape.size()];
     }
 
-    /** Factorises I - c J. Returns the column in which it proved singular, or -1. */
-    int factorise(double cRe, double cIm, BandMatrix jacobian) {
-        jacobian.writeShifted(1, -cRe, re);
-        jacobian.writeShifted(0, -cIm, im);
+    /** Factorises M - c J. Returns the column in which it proved singular, or -1. */
+    int factorise(double cRe, double cIm, @Nullable BandMatrix mass, BandMatrix jacobian) {
+        jacobian.writeSum(1, mass, -cRe, re);
+        jacobian.writeSum(0, null, -cIm, im);
         int stored = 0;
         int reach = 0;
         for (int k = 0; k < re.length; k++) {

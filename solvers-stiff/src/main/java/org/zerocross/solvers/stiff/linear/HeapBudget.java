@@ -12,11 +12,11 @@ final class HeapBudget {
     private final BandShape shape;
     private final double bytes;
 
-    /** Plans for a Jacobian and this many real factorisations, of which a complex one is two. */
-    HeapBudget(BandShape shape, int factorisations) {
+    /** Plans for this many matrices and real factorisations, of which a complex one is two. */
+    HeapBudget(BandShape shape, int matrices, int factorisations) {
         this.shape = shape;
         double factors = (double) shape.size() * shape.withFill().width() + shape.entriesBelowDiagonal();
-        bytes = Double.BYTES * ((double) shape.size() * shape.width() + factorisations * factors);
+        bytes = Double.BYTES * ((double) matrices * shape.size() * shape.width() + factorisations * factors);
     }
 
     private boolean fits() {
@@ -46,6 +46,8 @@ final class HeapBudget {
                 shape.size(),
                 bytes / MEGABYTE,
                 Runtime.getRuntime().maxMemory() / MEGABYTE,
-                dense ? "Declare a banded Jacobian by overriding band()" : "Order the components for a narrower band");
+                dense
+                        ? "Declare its structure by overriding band() or sparsity()"
+                        : "Order the components for a narrower band, or override sparsity()");
     }
 }

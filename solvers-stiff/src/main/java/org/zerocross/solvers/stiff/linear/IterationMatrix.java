@@ -8,6 +8,17 @@ public interface IterationMatrix {
     /** Returns J. Writing to it leaves the factors as they are. */
     StructuredMatrix jacobian();
 
+    /** Returns M, for a matrix that was made with one other than the identity. */
+    StructuredMatrix mass();
+
+    /** Makes room for any entries that were set where there was none, and returns whether they must be set again. */
+    default boolean makeRoom() {
+        return false;
+    }
+
+    /** Returns about how many solves take as long as a factorisation. */
+    double solvesPerFactorisation();
+
     /** Writes M x to {@code product}, which must be another array. */
     void multiplyMass(double[] x, double[] product);
 

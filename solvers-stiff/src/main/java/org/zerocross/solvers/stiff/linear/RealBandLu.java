@@ -1,8 +1,10 @@
 package org.zerocross.solvers.stiff.linear;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * Solves (I - c J) x = b by Gaussian elimination with row pivoting, without allocating. Neither commons-math3 nor EJML
- * has a banded LU, and both are slower with those they have: see the benchmark suite {@code stiff}.
+ * Solves (M - c J) x = b by Gaussian elimination with row pivoting, without allocating. Neither commons-math3 nor EJML
+ * has a banded LU, and both are slower with those they have: see the benchmark suite {@code lu}.
  */
 final class RealBandLu {
     private final BandShape shape;
@@ -20,9 +22,9 @@ final class RealBandLu {
         pivotRows = new int[shape.size()];
     }
 
-    /** Factorises I - c J. Returns the column in which it proved singular, or -1. */
-    int factorise(double c, BandMatrix jacobian) {
-        jacobian.writeShifted(1, -c, rows);
+    /** Factorises M - c J. Returns the column in which it proved singular, or -1. */
+    int factorise(double c, @Nullable BandMatrix mass, BandMatrix jacobian) {
+        jacobian.writeSum(1, mass, -c, rows);
         int stored = 0;
         int reach = 0;
         for (int k = 0; k < rows.length; k++) {

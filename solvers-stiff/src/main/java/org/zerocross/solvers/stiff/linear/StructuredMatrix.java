@@ -4,6 +4,11 @@ import org.zerocross.Jacobian;
 
 /** A square matrix that stores only the entries that can be non-zero. */
 public interface StructuredMatrix extends Jacobian {
+    /** Gives the value for each place that is stored. */
+    interface Entries {
+        double at(int row, int column);
+    }
+
     /** Sets every entry to zero. */
     void clear();
 
@@ -16,6 +21,6 @@ public interface StructuredMatrix extends Jacobian {
     /** Returns all columns, in groups whose members share no row, so that one difference serves a whole group. */
     int[][] columnGroups();
 
-    /** Sets the stored entries of a column to (shifted - base) factor, and returns whether they are finite. */
-    boolean setDifference(int column, double[] shifted, double[] base, double factor);
+    /** Sets the stored entries of a column, and returns whether they are finite. */
+    boolean setColumn(int column, Entries entries);
 }

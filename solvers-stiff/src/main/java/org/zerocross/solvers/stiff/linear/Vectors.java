@@ -8,6 +8,13 @@ public final class Vectors {
         System.arraycopy(from, 0, to, 0, from.length);
     }
 
+    /** Writes a x + b y to {@code sum}, which may be either of them. */
+    public static void combine(double a, double[] x, double b, double[] y, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a * x[i] + b * y[i];
+        }
+    }
+
     public static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
         double sum = 0;
         for (int j = 0; j < count; j++) {

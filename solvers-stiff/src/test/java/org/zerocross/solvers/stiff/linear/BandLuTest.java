@@ -31,8 +31,8 @@ class BandLuTest {
             double[] re = b.clone();
             double[] im = new double[size];
 
-            assertThat(real.factorise(2, matrix)).isEqualTo(-1);
-            assertThat(complex.factorise(2, 3, matrix)).isEqualTo(-1);
+            assertThat(real.factorise(2, null, matrix)).isEqualTo(-1);
+            assertThat(complex.factorise(2, 3, null, matrix)).isEqualTo(-1);
             real.solve(x);
             complex.solve(re, im);
 
@@ -52,7 +52,7 @@ class BandLuTest {
         BandMatrix matrix = new BandMatrix(shape);
         matrix.set(1, 1, 0.5);
 
-        assertThat(new RealBandLu(shape).factorise(2, matrix)).isOne();
-        assertThat(new ComplexBandLu(shape).factorise(2, 0, matrix)).isOne();
+        assertThat(new RealBandLu(shape).factorise(2, null, matrix)).isOne();
+        assertThat(new ComplexBandLu(shape).factorise(2, 0, null, matrix)).isOne();
     }
 }

@@ -1,0 +1,114 @@
+package org.zerocross.solvers.stiff.jacobian;
+
+import org.zerocross.solvers.stiff.linear.StructuredMatrix;
+import org.zerocross.solvers.stiff.linear.Vectors;
+
+/**
+ * Fills a matrix with the derivatives of a function, by one-sided differences of whole groups of columns.
+ *
+ * <p>An increment that suits a small component can drown in the rounding of the large ones beside it. Such a column has
+ * a second, wide increment. Differences over that and twice that give a derivative with an error bar, which replaces
+ * the narrow one where that lies outside the bar by no more than rounding explains.
+ */
+final class Differences implements StructuredMatrix.Entries {
+    /** A function of a vector, with all its other arguments held. */
+    interface Function {
+        void evaluate(double[] x, double[] value);
+    }
+
+    /** The bar is the wide derivative's error if the function is quadratic. This allows for other functions. */
+    private static final double BAR_MARGIN = 4;
+
+    private static final double ROUNDING = 8 * Math.ulp(1.0);
+    /** The share of a narrow derivative that cancellation among unseen terms may have spoilt. */
+    private static final double UNSEEN_ROUNDING = 1e-6;
+
+    /** The size of each column's increment, to be set before filling. */
+    final double[] narrow;
+    /** The same for the wide increments, or 0 where there is none. */
+    final double[] wide;
+
+    private final double[] shifted;
+    private final double[] narrowValue;
+    private final double[] wideValue;
+    private final double[] widerValue;
+    /** The factors that turn each difference into an entry. */
+    private final double[] narrowFactors;
+
+    private final double[] wideFactors;
+    private final double[] widerFactors;
+
+    private double[] base = {};
+    private double sign;
+
+    Differences(int dimension) {
+        narrow = new double[dimension];
+        wide = new double[dimension];
+        shifted = new double[dimension];
+        narrowValue = new double[dimension];
+        wideValue = new double[dimension];
+        widerValue = new double[dimension];
+        narrowFactors = new double[dimension];
+        wideFactors = new double[dimension];
+        widerFactors = new double[dimension];
+    }
+
+    /** Points an increment away from zero, so that a concentration stays positive. */
+    static double outwards(double x, double size) {
+        return x < 0 ? -size : size;
+    }
+
+    /** Writes {@code factor} times the derivatives at x, where the function is {@code value}. Returns if they are finite. */
+    boolean fill(StructuredMatrix matrix, double factor, Function function, double[] x, double[] value) {
+        base = value;
+        sign = factor;
+        Vectors.copy(x, shifted);
+        for (int[] group : matrix.columnGroups()) {
+            // The other direction serves a state on the edge of the model's domain.
+            if (!fillGroup(matrix, group, 1, function, x) && !fillGroup(matrix, group, -1, function, x)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean fillGroup(StructuredMatrix matrix, int[] group, int way, Function function, double[] x) {
+        boolean widened = false;
+        for (int j : group) {
+            shift(j, x, way * narrow[j], narrowFactors);
+            widened |= wide[j] > 0;
+        }
+        function.evaluate(shifted, narrowValue);
+        for (int times = 1; widened && times <= 2; times++) {
+            for (int j : group) {
+                shift(j, x, way * times * wide[j], times == 1 ? wideFactors : widerFactors);
+            }
+            function.evaluate(shifted, times == 1 ? wideValue : widerValue);
+        }
+        boolean finite = true;
+        for (int j : group) {
+            finite &= matrix.setColumn(j, this);
+            shifted[j] = x[j];
+        }
+        return finite;
+    }
+
+    private void shift(int j, double[] x, double size, double[] factors) {
+        shifted[j] = x[j] + outwards(x[j], size);
+        factors[j] = sign / (shifted[j] - x[j]);
+    }
+
+    @Override
+    public double at(int row, int column) {
+        double fine = (narrowValue[row] - base[row]) * narrowFactors[column];
+        if (wide[column] == 0) {
+            return fine;
+        }
+        double coarse = (wideValue[row] - base[row]) * wideFactors[column];
+        double bar = Math.abs((widerValue[row] - base[row]) * widerFactors[column] - coarse);
+        double terms = Math.abs(base[row]) + Math.abs(wideValue[row] - base[row]) / Linearisation.RELATIVE_INCREMENT;
+        double rounding = UNSEEN_ROUNDING * Math.abs(fine) + ROUNDING * terms / narrow[column];
+        double gap = Math.abs(fine - coarse);
+        return gap > BAR_MARGIN * bar && (gap <= rounding || fine == 0) ? coarse : fine;
+    }
+}
