@@ -9,6 +9,8 @@ module org.zerocross {
     exports org.zerocross.spi;
     exports org.zerocross.internal to
             org.zerocross.commonsmath,
+            org.zerocross.events,
+            org.zerocross.fit,
             org.zerocross.kernels,
             org.zerocross.runtime;
 }

@@ -19,7 +19,13 @@ public enum Capability {
     /** Takes steps of a given size. */
     FIXED_STEPS,
     /** Is meant for stiff problems. */
-    STIFF;
+    STIFF,
+    /** Solves M y' = f, where M may be singular. */
+    MASS_MATRIX,
+    /** Solves an {@link ImplicitProblem}. */
+    IMPLICIT_PROBLEMS,
+    /** Solves differential-algebraic systems of index 2 and 3. */
+    HIGHER_INDEX;
 
     /** Returns the name in lower case, as listings show it. */
     public String key() {

@@ -11,12 +11,17 @@ public interface EventInfo {
     /** Returns whether any event function fired. */
     boolean isStateEvent();
 
-    /** Returns whether a time given by {@link ExplicitProblem#timeEvents} was reached. */
+    /** Returns whether a time given by {@link Problem#timeEvents} was reached. */
     boolean isTimeEvent();
 
-    /** Returns whether {@link ExplicitProblem#stepEvents} asked for this event. */
+    /** Returns whether {@link Problem#stepEvents} asked for this event. */
     boolean isStepEvent();
 
-    /** Returns whether this event went to {@link ExplicitProblem#handleAccumulation}. */
+    /** Returns whether this event went to {@link Problem#handleAccumulation}. */
     boolean isAccumulation();
+
+    /** Returns whether this entry is that of the {@linkplain Problem#scheduleImpulses impulses} at one instant. */
+    default boolean isImpulse() {
+        return false;
+    }
 }

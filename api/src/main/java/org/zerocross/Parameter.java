@@ -3,7 +3,7 @@ package org.zerocross;
 import org.zerocross.internal.Checks;
 
 /** A named number of a model. Read it where it is used, so that a new value takes effect. */
-public final class Parameter {
+public final class Parameter implements Named {
     private final String name;
     private double value;
 
@@ -13,6 +13,7 @@ public final class Parameter {
     }
 
     /** Returns the name that it was declared with. */
+    @Override
     public String name() {
         return name;
     }

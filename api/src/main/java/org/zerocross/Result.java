@@ -22,13 +22,22 @@ public interface Result {
     /** Returns one component of the state in a row, without copying the rest. */
     double y(int row, int component);
 
+    /** Returns the switches in a row. */
+    boolean[] sw(int row);
+
+    /** Returns the outputs in a row, in the order of their declaration. */
+    double[] outputs(int row);
+
+    /** Returns one output in a row, or throws an {@link IllegalArgumentException} that names the nearest. */
+    double output(int row, String name);
+
     /** Returns the time of the last row. */
     double finalTime();
 
     /** Returns the state in the last row. */
     double[] finalState();
 
-    /** Returns one entry for each call of the handler, in order. */
+    /** Returns the event log: an entry for each call of the handler and each change that the runtime made, in order. */
     List<EventInfo> events();
 
     /** Returns the work that the run took. */

@@ -1,7 +1,10 @@
 package org.zerocross.spi;
 
+import java.util.Optional;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
+import org.zerocross.Problem;
+import org.zerocross.SparseMatrix;
 
 /** All that a stepper knows of the problem and the run. Only the runtime implements it, so it may gain methods. */
 public interface StepContext {
@@ -30,7 +33,7 @@ public interface StepContext {
 
     /** Evaluates the problem's event functions in the current mode, at a time within the step, and counts the call. */
     default void stateEvents(double t, double[] y, double[] g) {
-        problem().stateEvents(t, y, switches(), g);
+        anyProblem().stateEvents(t, y, switches(), g);
     }
 
     /** Adds to one of the counts that the plugin declared. */
@@ -45,8 +48,32 @@ public interface StepContext {
      */
     void reportStiffness();
 
-    /** Returns the problem, for what it offers beside the right-hand side. */
+    /**
+     * Returns the problem, for what it offers beside the right-hand side.
+     *
+     * @throws IllegalStateException if it is implicit, which only a solver that claims to support that can meet
+     */
     ExplicitProblem problem();
+
+    /** Returns the problem, of either kind. */
+    default Problem anyProblem() {
+        return problem();
+    }
+
+    /** Returns the mass matrix of an explicit problem, unless it is the identity. A new one brings a new stepper. */
+    default Optional<SparseMatrix> massMatrix() {
+        return Optional.empty();
+    }
+
+    /** Evaluates the residual of an implicit problem in the current mode, and counts the call. */
+    default void residual(double t, double[] y, double[] yd, double[] r) {
+        throw new IllegalStateException("The problem is not implicit");
+    }
+
+    /** During {@link Stepper#start}, writes the consistent y' of an implicit problem, or one with a mass matrix. */
+    default void startDerivative(double[] yd) {
+        throw new IllegalStateException("The problem is not implicit, and has no mass matrix");
+    }
 
     /** Returns the switches to pass to the problem: always the same array, not to be written. */
     boolean[] switches();

@@ -6,22 +6,23 @@ import org.jspecify.annotations.Nullable;
 import org.zerocross.EventInfo;
 import org.zerocross.runtime.report.EventLog;
 
-/** One call of the handler. It lists only the functions that fired, since a model may have thousands. */
+/** One entry of the event log. It lists only the functions that fired, since a model may have thousands. */
 final class FiredEvent implements EventInfo {
+    static final int TIME = 1;
+    static final int STEP = 2;
+    static final int ACCUMULATION = 4;
+    static final int IMPULSE = 8;
+
     private final double t;
     private final int count;
     /** In the form of {@link StateEvents#fired}. */
     private final int[] fired;
 
-    private final boolean timeEvent;
-    private final boolean stepEvent;
-    private final boolean accumulation;
+    private final int kinds;
 
-    FiredEvent(double t, StateEvents functions, boolean timeEvent, boolean stepEvent, boolean accumulation) {
+    FiredEvent(double t, StateEvents functions, int kinds) {
         this.t = t;
-        this.timeEvent = timeEvent;
-        this.stepEvent = stepEvent;
-        this.accumulation = accumulation;
+        this.kinds = kinds;
         count = functions.count();
         fired = functions.fired();
     }
@@ -51,17 +52,22 @@ final class FiredEvent implements EventInfo {
 
     @Override
     public boolean isTimeEvent() {
-        return timeEvent;
+        return (kinds & TIME) != 0;
     }
 
     @Override
     public boolean isStepEvent() {
-        return stepEvent;
+        return (kinds & STEP) != 0;
     }
 
     @Override
     public boolean isAccumulation() {
-        return accumulation;
+        return (kinds & ACCUMULATION) != 0;
+    }
+
+    @Override
+    public boolean isImpulse() {
+        return (kinds & IMPULSE) != 0;
     }
 
     @Override
@@ -69,9 +75,7 @@ final class FiredEvent implements EventInfo {
         return other instanceof FiredEvent that
                 && Double.compare(t, that.t) == 0
                 && Arrays.equals(fired, that.fired)
-                && timeEvent == that.timeEvent
-                && stepEvent == that.stepEvent
-                && accumulation == that.accumulation;
+                && kinds == that.kinds;
     }
 
     @Override

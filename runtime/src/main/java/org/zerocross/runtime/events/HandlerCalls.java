@@ -1,7 +1,7 @@
 package org.zerocross.runtime.events;
 
 import java.util.Arrays;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.events.HandlerEffect;
 import org.zerocross.internal.Checks;
 import org.zerocross.runtime.report.Diagnosis;
@@ -20,7 +20,7 @@ public final class HandlerCalls {
 
     private static final double FRUITLESS_SHARE_OF_RUN = 1e-9;
 
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Position position;
     private final StateEvents stateEvents;
     private final TimeEvents timeEvents;
@@ -35,8 +35,7 @@ public final class HandlerCalls {
     private double lastHook = Double.NaN;
     private int fruitlessHooks;
 
-    public HandlerCalls(
-            ExplicitProblem problem, ModelEvents events, Stepping stepping, boolean iterates, Reporting reporting) {
+    public HandlerCalls(Problem problem, ModelEvents events, Stepping stepping, boolean iterates, Reporting reporting) {
         this.problem = problem;
         this.stepping = stepping;
         this.iterates = iterates;
@@ -71,16 +70,23 @@ public final class HandlerCalls {
         return wrote;
     }
 
-    /** Handles all that happens at the position, where the locator has already fired what it found. */
-    public void handle(boolean accumulates, boolean timeEvent, boolean stepEvent) {
-        if (timeEvent) {
-            timeEvents.fire();
+    /**
+     * Handles what happens at the position, where the locator has already fired what it found. Impulses wait until
+     * nothing else is due, so that a handler sees the state that fired it.
+     */
+    public void handle(boolean accumulates, boolean scheduled, boolean stepEvent) {
+        int kinds = (scheduled && timeEvents.fire() ? FiredEvent.TIME : 0)
+                | (stepEvent ? FiredEvent.STEP : 0)
+                | (accumulates ? FiredEvent.ACCUMULATION : 0);
+        FiredEvent event = new FiredEvent(position.t(), stateEvents, kinds);
+        if (scheduled && kinds == 0 && !event.isStateEvent()) {
+            event = new FiredEvent(position.t(), stateEvents, FiredEvent.IMPULSE);
         }
         stepping.resume();
         stepping.resetStepLimit();
-        boolean jumped = call(new FiredEvent(position.t(), stateEvents, timeEvent, stepEvent, accumulates));
+        boolean jumped = call(event);
         for (int rounds = 1; iterates && jumped && !position.isTerminated(); rounds++) {
-            FiredEvent jumps = new FiredEvent(position.t(), stateEvents, false, false, false);
+            FiredEvent jumps = new FiredEvent(position.t(), stateEvents, 0);
             if (rounds == MOST_ITERATIONS) {
                 throw diagnosis.endlessIteration(jumps.firstFired(), rounds);
             }
@@ -95,11 +101,14 @@ public final class HandlerCalls {
         remember();
         if (event.isAccumulation()) {
             callHook(event);
+        } else if (event.isImpulse()) {
+            log.add(event);
+            timeEvents.applyImpulses(stepping.direction());
         } else {
             log.add(event);
             problem.handleEvent(position, event);
         }
-        requireFinite(event.isAccumulation() ? "handleAccumulation" : "handleEvent");
+        requireFinite(event.isAccumulation() ? "handleAccumulation" : event.isImpulse() ? "an impulse" : "handleEvent");
         return stateEvents.handled(HandlerEffect.of(changedState(), changedSwitches(), event.isAccumulation()));
     }
 

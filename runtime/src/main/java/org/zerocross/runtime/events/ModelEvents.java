@@ -1,6 +1,6 @@
 package org.zerocross.runtime.events;
 
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.runtime.report.Reporting;
 import org.zerocross.runtime.setup.ModelCallbacks;
 import org.zerocross.runtime.setup.Settings;
@@ -14,7 +14,7 @@ import org.zerocross.runtime.stepping.Position;
  * @param callbacks which kinds the model has
  */
 public record ModelEvents(StateEvents state, TimeEvents time, ModelCallbacks callbacks) {
-    public static ModelEvents of(ExplicitProblem problem, Settings settings, Position position, Reporting reporting) {
+    public static ModelEvents of(Problem problem, Settings settings, Position position, Reporting reporting) {
         ModelCallbacks callbacks = ModelCallbacks.of(problem);
         return new ModelEvents(
                 new StateEvents(problem, settings, position, reporting),
@@ -23,7 +23,7 @@ public record ModelEvents(StateEvents state, TimeEvents time, ModelCallbacks cal
     }
 
     public boolean any() {
-        return state.count() > 0 || callbacks.timeEvents() || callbacks.stepEvents();
+        return state.count() > 0 || time.any() || callbacks.stepEvents();
     }
 
     public void forget() {

@@ -3,9 +3,9 @@ package org.zerocross.runtime.events;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Crossing;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Options.EventDetection;
+import org.zerocross.Problem;
 import org.zerocross.events.EventLocator;
 import org.zerocross.events.Finding;
 import org.zerocross.events.HandlerEffect;
@@ -32,7 +32,7 @@ public final class StateEvents implements Trajectory {
     /** Beyond this the calls no longer cost more than the arithmetic, and a vector for each sample wastes cache. */
     private static final int LARGEST_SAMPLED_AT_ONCE = 16;
 
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Position position;
     private final Settings settings;
     private final Reporting reporting;
@@ -50,7 +50,7 @@ public final class StateEvents implements Trajectory {
     private double spacing;
     private double[][] states = {};
 
-    StateEvents(ExplicitProblem problem, Settings settings, Position position, Reporting reporting) {
+    StateEvents(Problem problem, Settings settings, Position position, Reporting reporting) {
         this.problem = problem;
         this.settings = settings;
         this.position = position;
@@ -62,7 +62,7 @@ public final class StateEvents implements Trajectory {
         shared = new int[2 * filters.length + 1][];
     }
 
-    private static Crossing[] filters(ExplicitProblem problem) {
+    private static Crossing[] filters(Problem problem) {
         int count = problem.stateEventCount();
         if (count < 0) {
             throw new IllegalArgumentException("stateEventCount() must not be negative, but is " + count);
@@ -78,7 +78,7 @@ public final class StateEvents implements Trajectory {
         return filters;
     }
 
-    private static IllegalArgumentException uncounted(ExplicitProblem problem) {
+    private static IllegalArgumentException uncounted(Problem problem) {
         return new IllegalArgumentException(problem.name() + " overrides stateEvents, but stateEventCount() is 0."
                 + " Override it to return the number of event functions");
     }

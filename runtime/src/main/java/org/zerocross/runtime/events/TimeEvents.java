@@ -1,26 +1,35 @@
 package org.zerocross.runtime.events;
 
 import java.util.OptionalDouble;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.internal.Checks;
 import org.zerocross.runtime.setup.ModelCallbacks;
 import org.zerocross.runtime.stepping.Position;
 
-/** Asks the model for its next time event, and remembers the last so that none fires twice. */
+/** The times that are known ahead: the model's time events and its impulses. None fires twice. */
 public final class TimeEvents {
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Position position;
     private final boolean offered;
+    private final ImpulseSchedule impulses;
+    private double named = Double.NaN;
     private double last = Double.NaN;
 
-    public TimeEvents(ExplicitProblem problem, ModelCallbacks callbacks, Position position) {
+    public TimeEvents(Problem problem, ModelCallbacks callbacks, Position position) {
         this.problem = problem;
         this.position = position;
         offered = callbacks.timeEvents();
+        impulses = new ImpulseSchedule(problem, position);
     }
 
     /** Returns the time of the next one; if there is none, infinity in the run's direction. */
     public double next(double direction) {
+        named = askModel(direction);
+        double impulse = impulses.next(direction);
+        return direction * (impulse - named) < 0 ? impulse : named;
+    }
+
+    private double askModel(double direction) {
         double never = direction * Double.POSITIVE_INFINITY;
         if (!offered) {
             return never;
@@ -41,11 +50,22 @@ public final class TimeEvents {
                 + time + ", which " + fault + ". Return a later time, or OptionalDouble.empty()");
     }
 
-    void fire() {
-        last = position.t();
+    /** Returns whether a time event of the model's is due, and takes it as fired. */
+    boolean fire() {
+        last = position.t() == named ? named : last;
+        return position.t() == named;
+    }
+
+    void applyImpulses(double direction) {
+        impulses.apply(direction);
+    }
+
+    boolean any() {
+        return offered || !problem.scheduledImpulses().isEmpty();
     }
 
     void forget() {
         last = Double.NaN;
+        impulses.forget();
     }
 }

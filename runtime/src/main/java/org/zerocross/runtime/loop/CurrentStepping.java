@@ -3,8 +3,8 @@ package org.zerocross.runtime.loop;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
+import org.zerocross.Problem;
 import org.zerocross.StepListener;
 import org.zerocross.runtime.events.ModelEvents;
 import org.zerocross.runtime.report.Reporting;
@@ -14,7 +14,7 @@ import org.zerocross.runtime.stepping.Stepping;
 
 /** Keeps a solver's stepping in line with the options and parameters. It goes on undisturbed while none changes. */
 final class CurrentStepping {
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Settings settings;
     private final Position position;
     private final ModelEvents events;
@@ -27,8 +27,7 @@ final class CurrentStepping {
     private boolean atProblemsStart = true;
     private double[] parameterValues = {};
 
-    CurrentStepping(
-            ExplicitProblem problem, Settings settings, Position position, ModelEvents events, Reporting reporting) {
+    CurrentStepping(Problem problem, Settings settings, Position position, ModelEvents events, Reporting reporting) {
         this.problem = problem;
         this.settings = settings;
         this.position = position;
@@ -43,7 +42,7 @@ final class CurrentStepping {
     /** Returns the stepping for the options and parameters as they are now. */
     Stepping prepare() {
         Stepping current = stepping;
-        if (current == null || revision != settings.stepRevision()) {
+        if (current == null || revision != settings.stepRevision() || !current.fitsInputs()) {
             settings.requireConsistent();
             position.y();
             current = new Stepping(problem, settings, position, listeners, reporting);

@@ -3,9 +3,9 @@ package org.zerocross.runtime.loop;
 import java.io.PrintStream;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Options.Verbosity;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.Row;
 import org.zerocross.SimulationException;
@@ -29,7 +29,7 @@ final class Lifecycle {
         TO_THE_END
     }
 
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Settings settings;
     private final CurrentStepping current;
     private final ModelEvents events;
@@ -45,12 +45,7 @@ final class Lifecycle {
     /** Whether the active run is a whole one, with hooks and a result, and not a single step. */
     private boolean whole;
 
-    Lifecycle(
-            ExplicitProblem problem,
-            Settings settings,
-            CurrentStepping current,
-            ModelEvents events,
-            Reporting reporting) {
+    Lifecycle(Problem problem, Settings settings, CurrentStepping current, ModelEvents events, Reporting reporting) {
         this.problem = problem;
         this.settings = settings;
         this.current = current;

@@ -15,9 +15,9 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Capability;
 import org.zerocross.EventInfo;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.Row;
 import org.zerocross.RunListener;
@@ -39,7 +39,7 @@ import org.zerocross.runtime.stepping.Stepping;
 
 /** The one implementation of {@link Solver}. It checks the arguments and hands the work on. */
 public final class StandardSolver implements Solver {
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Settings settings;
     private final Position position;
     private final Reporting reporting;
@@ -48,8 +48,7 @@ public final class StandardSolver implements Solver {
     private final SingleSteps singleSteps;
 
     /** The last argument names the installed solvers that have a capability, for advice. */
-    public StandardSolver(
-            SolverDeclaration solver, ExplicitProblem problem, Function<Capability, List<String>> installed) {
+    public StandardSolver(SolverDeclaration solver, Problem problem, Function<Capability, List<String>> installed) {
         this.problem = problem;
         settings = new Settings(solver, problem.getDimension());
         position = new Position(problem.getT0(), problem.getY0(), problem.getSw0());

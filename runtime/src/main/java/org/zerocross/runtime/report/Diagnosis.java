@@ -3,7 +3,7 @@ package org.zerocross.runtime.report;
 import java.util.List;
 import java.util.function.Function;
 import org.zerocross.Capability;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.Status;
 import org.zerocross.internal.Values;
 import org.zerocross.runtime.setup.SolverDeclaration;
@@ -12,10 +12,10 @@ import org.zerocross.spi.Stepper.Outcome;
 /** The words for everything that can end a run early: what is at fault, and what to try. */
 public final class Diagnosis {
     private final SolverDeclaration solver;
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Function<Capability, List<String>> installed;
 
-    Diagnosis(SolverDeclaration solver, ExplicitProblem problem, Function<Capability, List<String>> installed) {
+    Diagnosis(SolverDeclaration solver, Problem problem, Function<Capability, List<String>> installed) {
         this.solver = solver;
         this.problem = problem;
         this.installed = installed;

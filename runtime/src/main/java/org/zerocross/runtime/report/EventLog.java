@@ -6,13 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.zerocross.EventInfo;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options.Verbosity;
+import org.zerocross.Problem;
 import org.zerocross.RunListener;
 
 /** Counts, keeps and prints the events of the last run. */
 public final class EventLog {
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Counters counters;
     private final Console console;
     private final List<RunListener> listeners;
@@ -22,7 +22,7 @@ public final class EventLog {
 
     private boolean stores;
 
-    EventLog(ExplicitProblem problem, Counters counters, Console console, List<RunListener> listeners) {
+    EventLog(Problem problem, Counters counters, Console console, List<RunListener> listeners) {
         this.listeners = listeners;
         this.problem = problem;
         this.counters = counters;
@@ -80,6 +80,9 @@ public final class EventLog {
         }
         if (event.isStepEvent()) {
             parts.add("step event");
+        }
+        if (event.isImpulse()) {
+            parts.add("impulse");
         }
         if (event.isAccumulation()) {
             parts.add("accumulating");

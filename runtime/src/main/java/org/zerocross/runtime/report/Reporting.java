@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.zerocross.Capability;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.RunListener;
 import org.zerocross.runtime.setup.SolverDeclaration;
 
@@ -21,7 +21,7 @@ public record Reporting(
         Counters counters, EventLog log, Console console, Diagnosis diagnosis, List<RunListener> listeners) {
     /** The last argument names the installed solvers that have a capability, for advice. */
     public static Reporting of(
-            SolverDeclaration solver, ExplicitProblem problem, Function<Capability, List<String>> installed) {
+            SolverDeclaration solver, Problem problem, Function<Capability, List<String>> installed) {
         Counters counters = new Counters(solver);
         Console console = new Console();
         List<RunListener> listeners = new ArrayList<>();

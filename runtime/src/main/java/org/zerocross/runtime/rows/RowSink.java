@@ -1,18 +1,19 @@
 package org.zerocross.runtime.rows;
 
 import java.util.List;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.RunListener;
 import org.zerocross.runtime.setup.Settings;
 import org.zerocross.runtime.stepping.Position;
 
 /** Takes the rows of a run to the store, to the problem's hook and to listeners. The first and last are always stored. */
 final class RowSink {
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Position position;
     private final List<RunListener> listeners;
     private final RowStore store;
+    private final RowDetails details;
     private final boolean storesAll;
     private final boolean hooked;
     private final boolean continuous;
@@ -27,7 +28,7 @@ final class RowSink {
     private boolean hookFailed;
 
     RowSink(
-            ExplicitProblem problem,
+            Problem problem,
             Settings settings,
             Position position,
             boolean storesAll,
@@ -40,6 +41,7 @@ final class RowSink {
         this.hooked = hooked;
         int dimension = problem.getDimension();
         store = new RowStore(dimension);
+        details = new RowDetails(problem.declaredOutputs());
         continuous = hooked && (!storesAll || settings.get(Options.REPORT_CONTINUOUSLY));
         copy = new double[hooked || !listeners.isEmpty() ? dimension : 0];
     }
@@ -51,6 +53,7 @@ final class RowSink {
 
     void add(double t, double[] y) {
         if (added++ == 0 || storesAll) {
+            details.add(t, y, position.sw());
             store.add(t, y);
             if (continuous) {
                 deliver();
@@ -89,12 +92,21 @@ final class RowSink {
     }
 
     /** Ends the store with the position, which is {@code written} if it was the last row added. */
-    RowStore close(boolean written) {
+    RowStore close(boolean written, boolean cutShort) {
         if (!written || (!storesAll && added > 1)) {
+            if (cutShort) {
+                details.addDespiteExceptions(position.t(), position.peek(), position.sw());
+            } else {
+                details.add(position.t(), position.peek(), position.sw());
+            }
             store.add(position.t(), position.peek());
             delivered += written ? 1 : 0;
         }
         lastRowUntold = !written;
         return store;
+    }
+
+    RowDetails details() {
+        return details;
     }
 }

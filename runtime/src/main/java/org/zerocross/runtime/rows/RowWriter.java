@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.EventInfo;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Row;
 import org.zerocross.Statistics;
 import org.zerocross.Status;
@@ -41,7 +41,7 @@ public final class RowWriter {
 
     /** With a queue, the rows go there and are not stored. Single steps have no rows, and give null for the times. */
     public RowWriter(
-            ExplicitProblem problem,
+            Problem problem,
             Settings settings,
             Stepping stepping,
             @Nullable OutputTimes asked,
@@ -58,7 +58,9 @@ public final class RowWriter {
         boolean hooked = !single && ModelCallbacks.of(problem).onRow();
         rows = new RowSink(problem, settings, position, stores, hooked, single ? List.of() : reporting.listeners());
         if (stores) {
-            RowStore.requireRoom(times.count(), problem.getDimension());
+            RowStore.requireRoom(
+                    times.count(),
+                    problem.getDimension() + problem.declaredOutputs().size());
         }
         everyStep = times.isEveryStep() && rows.isWatched();
         eventPoints = wanted == null && rows.isWatched() && settings.get(Options.STORE_EVENT_POINTS);
@@ -152,9 +154,15 @@ public final class RowWriter {
         rows.add(position.t(), position.peek());
     }
 
-    /** Adds the final row without calling the problem, which may be what cut the run short. */
+    /** Adds the final row without calling a hook, which may be what cut the run short. */
     public StoredResult close(Status status, List<EventInfo> events, Statistics statistics) {
-        return new StoredResult(status, rows.close(current), dense, events, statistics);
+        return new StoredResult(
+                status,
+                rows.close(current, status != Status.COMPLETED && status != Status.TERMINATED),
+                rows.details(),
+                dense,
+                events,
+                statistics);
     }
 
     public void deliver() {

@@ -11,14 +11,21 @@ import org.zerocross.Status;
 public final class StoredResult implements Result {
     private final Status status;
     private final RowStore rows;
+    private final RowDetails details;
     private final @Nullable DenseStore dense;
     private final List<EventInfo> events;
     private final Statistics statistics;
 
     StoredResult(
-            Status status, RowStore rows, @Nullable DenseStore dense, List<EventInfo> events, Statistics statistics) {
+            Status status,
+            RowStore rows,
+            RowDetails details,
+            @Nullable DenseStore dense,
+            List<EventInfo> events,
+            Statistics statistics) {
         this.status = status;
         this.rows = rows;
+        this.details = details;
         this.dense = dense;
         this.events = events;
         this.statistics = statistics;
@@ -47,6 +54,21 @@ public final class StoredResult implements Result {
     @Override
     public double y(int row, int component) {
         return rows.y(row, component);
+    }
+
+    @Override
+    public boolean[] sw(int row) {
+        return details.sw(row);
+    }
+
+    @Override
+    public double[] outputs(int row) {
+        return details.outputs(row);
+    }
+
+    @Override
+    public double output(int row, String name) {
+        return details.output(row, name);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.zerocross.runtime.setup;
 
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.SolverState;
 
 /** Which of the optional callbacks a problem class has, so that a run pays for no others. */
@@ -19,13 +19,13 @@ public record ModelCallbacks(
         }
     };
 
-    public static ModelCallbacks of(ExplicitProblem problem) {
+    public static ModelCallbacks of(Problem problem) {
         return OF_CLASS.get(problem.getClass());
     }
 
     private static boolean overrides(Class<?> type, String method, Class<?>... parameters) {
         try {
-            return type.getMethod(method, parameters).getDeclaringClass() != ExplicitProblem.class;
+            return type.getMethod(method, parameters).getDeclaringClass() != Problem.class;
         } catch (NoSuchMethodException e) {
             throw new LinkageError("The runtime does not match the version of the API", e);
         }

@@ -3,6 +3,7 @@ package org.zerocross.runtime.stepping;
 import java.util.List;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.StepListener;
 import org.zerocross.runtime.report.Counters;
 import org.zerocross.runtime.report.Diagnosis;
@@ -43,18 +44,14 @@ public final class Stepping {
     private int notFinite;
 
     public Stepping(
-            ExplicitProblem problem,
-            Settings settings,
-            Position position,
-            List<StepListener> listeners,
-            Reporting reporting) {
+            Problem problem, Settings settings, Position position, List<StepListener> listeners, Reporting reporting) {
         this.settings = settings;
         this.position = position;
         this.listeners = listeners;
         direction = settings.direction();
         counters = reporting.counters();
         diagnosis = reporting.diagnosis();
-        context = new StepperContext(problem, settings, position.sw(), reporting);
+        context = new StepperContext((ExplicitProblem) problem, settings, position.sw(), reporting);
         Stepper plain = settings.solver().plugin.createStepper(context);
         Interpolant own = plain.interpolant();
         if (own != null && plain.acceptsOnlyFiniteStates()) {
@@ -68,13 +65,19 @@ public final class Stepping {
         plan = context.fixedSteps()
                 ? new FixedPlan(settings, position.t(), diagnosis)
                 : new AdaptivePlan(stepper, settings, diagnosis);
-        stops = new StopTimes(settings, direction);
+        stops = new StopTimes(settings, problem.declaredInputs());
         maxh = settings.get(Options.MAXH);
         perturb = settings.get(Options.PERTURB);
         narrows = perturb || !stops.isEmpty();
     }
 
+    /** Returns whether the inputs still have the signals that this stepping stops for. */
+    public boolean fitsInputs() {
+        return stops.fitInputs();
+    }
+
     public void beginRun(double tfinal) {
+        stops.requireInputsCover(position.t(), tfinal);
         if (plan instanceof FixedPlan fixed) {
             fixed.layOut(position.t(), tfinal);
         }
@@ -150,12 +153,17 @@ public final class Stepping {
 
     /** Keeps the rhs on this step's side of a jump, and forgets the slopes from the other side. */
     private void narrowedStep(double t, double limit) {
+        boolean atRow = stops.isRowOfInput(t);
+        if (atRow) {
+            resetStepLimit();
+        }
         double end = perturb ? plan.end(t, limit) : limit;
         boolean afterJump = perturb || stops.jumpsAt(t);
         double first = afterJump ? Math.nextAfter(t, end) : spanStart;
         double last = perturb || stops.jumpsAt(end) ? Math.nextAfter(end, t) : end;
         context.setWindow(first, last);
-        if (afterJump) {
+        // Slopes from before an input's kink mislead a multistep method, and on fixed steps nothing would notice.
+        if (afterJump || (atRow && context.fixedSteps())) {
             position.y();
             started = false;
         }

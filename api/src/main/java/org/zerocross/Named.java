@@ -1,0 +1,6 @@
+package org.zerocross;
+
+/** Something that a problem declares, and callers look up by name. */
+interface Named {
+    String name();
+}

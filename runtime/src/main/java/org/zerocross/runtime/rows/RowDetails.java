@@ -1,0 +1,77 @@
+package org.zerocross.runtime.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.Output;
+import org.zerocross.internal.Spelling;
+
+/** What the stored rows hold beside the state: the switches, kept only where they change, and the outputs. */
+final class RowDetails {
+    private final List<Output> outputs;
+    private final @Nullable RowStore values;
+    private final double[] row;
+    private final List<boolean[]> modes = new ArrayList<>(1);
+    private final List<Integer> firstRowOfMode = new ArrayList<>(1);
+    private int size;
+
+    RowDetails(List<Output> outputs) {
+        this.outputs = outputs;
+        values = outputs.isEmpty() ? null : new RowStore(outputs.size());
+        row = new double[outputs.size()];
+    }
+
+    /** Adds the details of the next row. If an output throws, nothing is added. */
+    void add(double t, double[] y, boolean[] sw) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = outputs.get(i).value(t, y, sw);
+        }
+        keep(t, sw);
+    }
+
+    /** The same for the row that ends a run cut short, perhaps by an output. That one is then NaN. */
+    void addDespiteExceptions(double t, double[] y, boolean[] sw) {
+        for (int i = 0; i < row.length; i++) {
+            try {
+                row[i] = outputs.get(i).value(t, y, sw);
+            } catch (RuntimeException e) {
+                row[i] = Double.NaN;
+            }
+        }
+        keep(t, sw);
+    }
+
+    private void keep(double t, boolean[] sw) {
+        if (values != null) {
+            values.add(t, row);
+        }
+        if (size == 0 || !Arrays.equals(sw, modes.get(modes.size() - 1))) {
+            modes.add(sw.clone());
+            firstRowOfMode.add(size);
+        }
+        size++;
+    }
+
+    boolean[] sw(int index) {
+        int found = Collections.binarySearch(firstRowOfMode, Objects.checkIndex(index, size));
+        return modes.get(found >= 0 ? found : -found - 2).clone();
+    }
+
+    double[] outputs(int index) {
+        Objects.checkIndex(index, size);
+        return values == null ? new double[0] : values.read(index, new double[row.length]);
+    }
+
+    double output(int index, String name) {
+        for (int i = 0; values != null && i < row.length; i++) {
+            if (outputs.get(i).name().equals(name)) {
+                return values.y(index, i);
+            }
+        }
+        List<String> known = outputs.stream().map(Output::name).toList();
+        throw new IllegalArgumentException("There is no output '" + name + "'. " + Spelling.hint(name, known));
+    }
+}
