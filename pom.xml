@@ -21,6 +21,7 @@
     <module>tools/test-models</module>
     <module>events</module>
     <module>kernels</module>
+    <module>linear</module>
     <module>runtime</module>
     <module>tools/testkit</module>
     <module>solvers-dopri</module>
@@ -135,6 +136,11 @@
       <dependency>
         <groupId>org.zerocross</groupId>
         <artifactId>zerocross-test-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zerocross</groupId>
+        <artifactId>zerocross-linear</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

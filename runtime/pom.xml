@@ -25,6 +25,10 @@
       <artifactId>zerocross-kernels</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-linear</artifactId>
+    </dependency>
+    <dependency>
       <!-- Newer than PF4J's own, which cannot be kept from printing. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>

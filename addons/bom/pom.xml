@@ -47,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>org.zerocross</groupId>
+        <artifactId>zerocross-linear</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zerocross</groupId>
         <artifactId>zerocross-plot</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -4,6 +4,7 @@ module org.zerocross.runtime {
     requires transitive org.zerocross;
     requires org.zerocross.events;
     requires org.zerocross.kernels; // For plugins, which count on their host to have it.
+    requires org.zerocross.linear;
     requires org.slf4j;
 
     exports org.zerocross.runtime;

@@ -24,6 +24,7 @@ class ArchitectureTest {
     private static final String[] API = {"org.zerocross", "org.zerocross.spi", "org.zerocross.internal"};
     private static final String EVENTS = "org.zerocross.events..";
     private static final String KERNELS = "org.zerocross.kernels..";
+    private static final String LINEAR = "org.zerocross.linear..";
     private static final String RUNTIME = "org.zerocross.runtime..";
     private static final String SOLVERS = "org.zerocross.solvers..";
 
@@ -58,13 +59,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void kernelsNeedOnlyTheApi() {
+    void kernelsAndLinearAlgebraNeedOnlyTheApi() {
+        usesOnly(new String[] {LINEAR});
         usesOnly(new String[] {KERNELS});
     }
 
     @Test
     void theRuntimeNamesNoSolverAndNoAddon() {
-        usesOnly(new String[] {RUNTIME}, EVENTS);
+        usesOnly(new String[] {RUNTIME}, EVENTS, LINEAR);
     }
 
     @Test
@@ -91,7 +93,7 @@ class ArchitectureTest {
 
     @Test
     void solversNeedOnlyWhatTheHostProvides() {
-        usesOnly(new String[] {SOLVERS}, KERNELS);
+        usesOnly(new String[] {SOLVERS}, KERNELS, LINEAR);
         slices().matching("org.zerocross.solvers.(*)..")
                 .should()
                 .notDependOnEachOther()
