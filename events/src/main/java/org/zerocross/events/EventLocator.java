@@ -9,11 +9,12 @@ import org.zerocross.Options.EventDetection;
  * {@link #join} more to it, then calls {@link #fire}, runs the handler and reports back with {@link #handled}.
  */
 public final class EventLocator {
-    private final Trajectory trajectory;
+    final Trajectory trajectory;
+    final TrackedFunction[] functions;
+    final Bracket bracket;
+    final boolean robust;
+
     private final Crossing[] filters;
-    private final boolean robust;
-    private final TrackedFunction[] functions;
-    private final Bracket bracket;
     private final StepSearch search;
     private final RootRefiner refiner;
     private final ExtraSamples extraSamples = new ExtraSamples();
@@ -122,17 +123,25 @@ public final class EventLocator {
     }
 
     private Finding compareEnds(double start, double end) {
-        for (int i = 0; i < functions.length; i++) {
-            if (functions[i].side.stops(end, next[i])) {
-                bracket.set(start, now, end, next);
-                return Finding.CROSSING;
-            }
+        if (stops(end, next)) {
+            bracket.set(start, now, end, next);
+            return Finding.CROSSING;
         }
         for (int i = 0; i < functions.length; i++) {
             functions[i].follow(next[i]);
             functions[i].scale = Math.max(functions[i].scale, functions[i].peak);
         }
         return Finding.NOTHING;
+    }
+
+    /** Returns whether any function fires, or is NaN, on reaching these values. */
+    boolean stops(double t, double[] g) {
+        for (int i = 0; i < functions.length; i++) {
+            if (functions[i].side.stops(t, g[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns a function whose bounces were shrinking and that has not come back from the last, or -1. */
@@ -186,10 +195,8 @@ public final class EventLocator {
     /** The interpolant and the step's end differ by rounding, so a root found before the end may lie just ahead. */
     private Finding moveToStepEnd() {
         bracket.trialIsPast(stepEnd);
-        for (int i = 0; i < functions.length; i++) {
-            if (functions[i].side.stops(stepEnd, bracket.gPast[i])) {
-                return Finding.CROSSING;
-            }
+        if (stops(stepEnd, bracket.gPast)) {
+            return Finding.CROSSING;
         }
         System.arraycopy(bracket.gPast, 0, now, 0, now.length);
         finding = Finding.NOTHING;
@@ -233,6 +240,28 @@ public final class EventLocator {
         return true;
     }
 
+    /** Takes a crossing that lies at the end of a stretch from {@code from}, found by other means than a search. */
+    void arrive(double from, double[] gBefore, double to, double[] gPast) {
+        stepStart = from;
+        stepEnd = to;
+        bracket.set(from, gBefore, to, gPast);
+        finding = Finding.CROSSING;
+    }
+
+    /** Moves past a root at which nothing fires after all. */
+    void passOver() {
+        for (int i = 0; i < functions.length; i++) {
+            now[i] = bracket.gPast[i];
+            functions[i].follow(now[i]);
+        }
+        stepEnd = bracket.past;
+        finding = Finding.NOTHING;
+    }
+
+    double longestStep() {
+        return longestStep;
+    }
+
     /** Moves past what was found, if anything, and returns whether events accumulate there. */
     public boolean fire() {
         boolean accumulates = finding == Finding.LEAK;
@@ -265,7 +294,7 @@ public final class EventLocator {
         if (fires || (crossing != 0 && Math.abs(g) <= change && function.side.crossing(bracket.gBefore[i]) == 0)) {
             function.crossed = crossing;
             function.fired = fires ? crossing : 0;
-            function.resolution = change;
+            function.resolution = change + 2 * function.side.heldWithin() / SidesAfterHandler.BAND;
             function.noiseFloor.rootFound();
             accumulates =
                     fires && function.accumulation.fired(function, bracket, Math.abs(stepEnd - stepStart), longestStep);

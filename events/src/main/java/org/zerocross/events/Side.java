@@ -11,7 +11,7 @@ final class Side {
     private int sign;
     /** Whether the last value was exactly zero, so that another zero is nothing new. */
     private boolean atZero;
-    /** After a bounce, values within this distance of zero count as zero until one lies outside. */
+    /** After a bounce or a refuted root, values within this distance of zero change nothing until one lies outside. */
     private double band;
     /** After a bounce off a surface where g jumps, no crossing counts until this time; otherwise NaN. */
     private double mutedUntil = Double.NaN;
@@ -25,7 +25,7 @@ final class Side {
 
     /** Returns 1 or -1 if reaching {@code g} means rising or falling to or through zero, and otherwise 0. */
     int crossing(double g) {
-        if (sign > 0 ? g < 0 : sign < 0 && g > 0) {
+        if (sign > 0 ? g < -band : sign < 0 && g > band) {
             return -sign;
         }
         return g == 0 && (zeroIsBelow ? sign > 0 : !atZero) ? -sign : 0;
@@ -59,9 +59,9 @@ final class Side {
         }
     }
 
-    /** Forgets the past, except that a function still within its band stays on the surface. */
+    /** Forgets the past, except that a function still within its band stays as it is. */
     void read(double g) {
-        atZero = false;
+        atZero = band > 0;
         follow(g);
     }
 
@@ -77,9 +77,21 @@ final class Side {
         band = width;
     }
 
+    /** Keeps the side until the function is farther from zero than this, on either side. */
+    void holdWithin(double width) {
+        atZero = true;
+        band = width;
+    }
+
+    /** Returns how far past zero the function must get to cross. */
+    double heldWithin() {
+        return sign == 0 ? 0 : band;
+    }
+
     /** Takes an exact zero to lie just on one side, so that leaving it for the other is a crossing. */
     void lean(int towards) {
         sign = towards;
+        band = 0;
     }
 
     void mute(double from, double until) {

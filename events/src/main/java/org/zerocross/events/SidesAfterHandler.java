@@ -57,7 +57,7 @@ final class SidesAfterHandler {
             int before = function.crossed != 0 ? function.crossed : function.side.sign();
             boolean atRoot = function.crossed != 0
                     && (function.continuous() ? Math.abs(g[i]) <= BAND * function.resolution : before * g[i] >= 0);
-            int jump = !atRoot && before * g[i] < 0 ? -before : 0;
+            int jump = !atRoot && before * g[i] < -function.side.heldWithin() ? -before : 0;
             function.fired = jump != 0 && function.side.wanted(jump) ? jump : 0;
             jumped |= function.fired != 0;
             if (function.crossed != 0) {
@@ -65,6 +65,7 @@ final class SidesAfterHandler {
                 function.leak.stop();
                 function.probedSide = 0;
                 function.accumulation.handled(effect, atRoot);
+                function.refusals = effect.changedState() || effect.changedSwitches() ? 0 : function.refusals;
                 if (atRoot && robust) {
                     leaveAtRoot(function, i, t, g[i], effect);
                 }

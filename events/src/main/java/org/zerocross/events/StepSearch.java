@@ -123,7 +123,8 @@ final class StepSearch {
             TrackedFunction function = functions[i];
             fit.take(level.g, i);
             if (!(fit.clearOfZero() && fit.resolved(function.noiseFloor.faint(function.scale)))
-                    || function.side.sign() == 0) {
+                    || function.side.sign() == 0
+                    || function.side.heldWithin() > 0) {
                 return false;
             }
             noteSize(function);

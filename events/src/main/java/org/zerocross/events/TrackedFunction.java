@@ -31,6 +31,11 @@ final class TrackedFunction {
     /** After a bounce that the samples cannot follow, the side that it must have left by the next probe, or 0. */
     int probedSide;
 
+    /** Whether it has ever returned to zero without having left the rounding of its last root. */
+    boolean cameStraightBack;
+    /** How many of its roots the rhs has refuted since a handler last acted on one. */
+    int refusals;
+
     TrackedFunction(Crossing filter, boolean zeroIsBelow) {
         side = new Side(filter, zeroIsBelow);
     }
@@ -50,7 +55,12 @@ final class TrackedFunction {
 
     /** Returns whether the function passed through its last root, and did not jump over it. */
     boolean continuous() {
+        return isSmoothAcross(resolution);
+    }
+
+    /** Returns whether such a change between neighbouring floats of t is no jump. */
+    boolean isSmoothAcross(double change) {
         // Half the digits: far above rounding, and far below any jump that a model means to make.
-        return monotone || resolution <= 1e-8 * scale;
+        return monotone || change <= 1e-8 * scale;
     }
 }
