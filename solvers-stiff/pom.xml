@@ -22,7 +22,16 @@
     </dependency>
     <dependency>
       <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-linear</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.zerocross</groupId>
       <artifactId>zerocross-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.zerocross.solvers.stiff {
     requires transitive org.zerocross.kernels;
+    requires org.zerocross.linear;
 
     opens org.zerocross.solvers.stiff;
 }

@@ -16,6 +16,11 @@ final class Differences implements StructuredMatrix.Entries {
         void evaluate(double[] x, double[] value);
     }
 
+    /** {@link Differences#fill} for one matrix. */
+    interface Filler {
+        boolean fill(double factor, Function function, double[] x, double[] value);
+    }
+
     /** The bar is the wide derivative's error if the function is quadratic. This allows for other functions. */
     private static final double BAR_MARGIN = 4;
 

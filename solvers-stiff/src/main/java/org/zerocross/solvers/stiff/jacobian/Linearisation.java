@@ -1,9 +1,11 @@
 package org.zerocross.solvers.stiff.jacobian;
 
+import org.zerocross.ImplicitProblem;
+import org.zerocross.Jacobian;
 import org.zerocross.kernels.ErrorScale;
-import org.zerocross.solvers.stiff.linear.BandIterationMatrix;
-import org.zerocross.solvers.stiff.linear.BandShape;
 import org.zerocross.solvers.stiff.linear.IterationMatrix;
+import org.zerocross.solvers.stiff.linear.SparseIterationMatrix;
+import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
 
@@ -12,17 +14,28 @@ public final class Linearisation {
     /** The square root of the roundoff, which balances truncation against cancellation. */
     public static final double RELATIVE_INCREMENT = 0x1p-26;
 
-    /** A wide increment is worth two more evaluations if it is this many times the narrow one. */
+    /** A wide increment of an ODE, as a multiple of the narrow one: a thousandth of the component. */
     private static final double WIDER = 0x1p16;
+
+    /** An increment that is out of proportion by less than this leaves a derivative three digits or more. */
+    private static final double DISPROPORTION = 0x1p10;
 
     private final IterationMatrix matrix;
     private final StepContext context;
     private final ErrorScale scale;
     private final boolean asksProblem;
+    private final boolean hasMass;
+    private final boolean implicit;
     private final Differences differences;
+    private final Differences.Filler jacobianFiller;
+    private final Differences.Filler massFiller;
     private final Differences.Function ofState = this::evaluateAtState;
+    private final Differences.Function ofSlope = this::evaluateAtSlope;
+    private final Jacobian negatedJacobian;
 
     private double t;
+    private double[] y = {};
+    private double[] yd = {};
     private double narrowing = 1;
     /** Those of the last update. */
     private int evaluations;
@@ -32,8 +45,20 @@ public final class Linearisation {
         this.context = context;
         this.scale = scale;
         this.asksProblem = asksProblem;
-        matrix = BandIterationMatrix.allocate(BandShape.of(context), false, withComplex);
+        DeclaredStructure structure = new DeclaredStructure(context);
+        hasMass = structure.hasMass();
+        implicit = context.anyProblem() instanceof ImplicitProblem;
+        matrix = structure.allocate(withComplex);
         differences = new Differences(context.dimension());
+        negatedJacobian = (row, column, value) -> matrix.jacobian().set(row, column, -value);
+        if (matrix instanceof SparseIterationMatrix sparse && sparse.isGrowing()) {
+            jacobianFiller = new DetectedPattern(sparse, sparse.jacobian(), differences);
+            massFiller = new DetectedPattern(sparse, sparse.mass(), differences);
+        } else {
+            jacobianFiller =
+                    (factor, function, x, value) -> differences.fill(matrix.jacobian(), factor, function, x, value);
+            massFiller = (factor, function, x, value) -> differences.fill(matrix.mass(), factor, function, x, value);
+        }
     }
 
     /** Returns the matrix that {@link #update} fills: always the same object. */
@@ -51,55 +76,110 @@ public final class Linearisation {
         return evaluations + matrix.solvesPerFactorisation();
     }
 
-    /**
-     * Forms df/dy at (t, y), where f is {@code slope} and a step changes y by about {@code change}. Returns the first
-     * row that is not finite, or -1.
-     */
-    public int update(double time, double[] y, double[] slope, double[] change) {
-        t = time;
-        evaluations = 0;
-        context.count(Statistic.JACOBIANS, 1);
-        if (asksProblem && takeFromProblem(y)) {
-            return -1;
-        }
-        chooseIncrements(y, change);
-        return differences.fill(matrix.jacobian(), 1, ofState, y, slope)
-                ? -1
-                : matrix.jacobian().firstRowNotFinite();
+    /** As the other {@code update}, for a problem that is not implicit. */
+    public int update(double time, double[] state, double[] f, double[] change) {
+        return update(time, state, f, f, 1, change);
     }
 
-    private boolean takeFromProblem(double[] y) {
-        matrix.jacobian().clear();
-        if (!context.problem().jacobian(t, y, context.switches(), matrix.jacobian())) {
-            return false;
+    /**
+     * Linearises at a point where the problem's f, or F, is {@code value}, and where a step of size h changes the state
+     * by about {@code change}. Returns the first row that is not finite, or -1.
+     */
+    public int update(double time, double[] state, double[] slope, double[] value, double h, double[] change) {
+        t = time;
+        y = state;
+        yd = slope;
+        evaluations = 0;
+        context.count(Statistic.JACOBIANS, 1);
+        if (asksProblem && takeFromProblem()) {
+            return -1;
         }
-        int faulty = matrix.jacobian().firstRowNotFinite();
+        chooseIncrements(change);
+        boolean finite = jacobianFiller.fill(implicit ? -1 : 1, ofState, y, value);
+        if (finite && implicit) {
+            chooseSlopeIncrements(Math.abs(h));
+            finite = massFiller.fill(1, ofSlope, yd, value);
+        }
+        return finite ? -1 : firstRowNotFinite();
+    }
+
+    private int firstRowNotFinite() {
+        int row = matrix.jacobian().firstRowNotFinite();
+        return row < 0 && implicit ? matrix.mass().firstRowNotFinite() : row;
+    }
+
+    private boolean takeFromProblem() {
+        do {
+            if (!askProblem()) {
+                return false;
+            }
+        } while (matrix.makeRoom());
+        int faulty = firstRowNotFinite();
         if (faulty >= 0) {
             context.warn("jacobian() is not finite in the row of "
-                    + context.problem().stateName(faulty) + ". Finite differences are used where that happens.");
+                    + context.anyProblem().stateName(faulty) + ". Finite differences are used where that happens.");
         }
         return faulty < 0;
+    }
+
+    private boolean askProblem() {
+        matrix.jacobian().clear();
+        if (context.anyProblem() instanceof ImplicitProblem problem) {
+            matrix.mass().clear();
+            return problem.jacobian(t, y, yd, context.switches(), negatedJacobian, matrix.mass());
+        }
+        return context.problem().jacobian(t, y, context.switches(), matrix.jacobian());
     }
 
     /**
      * Cancellation spoils a column in inverse proportion to its increment, and the step multiplies the column by the
      * component's change. An increment in proportion to that change bounds the harm. Where the bound is above the
-     * absolute tolerance, the column has a wide increment too.
+     * absolute tolerance, the column has a wide increment too. So has a small component of a DAE, since in an algebraic
+     * equation no identity stands in for a derivative that is lost.
      */
-    private void chooseIncrements(double[] y, double[] change) {
+    private void chooseIncrements(double[] change) {
+        double visible = hasMass ? RELATIVE_INCREMENT * Math.max(Math.abs(y[Vectors.indexOfLargest(y)]), 1) : 0;
         for (int j = 0; j < y.length; j++) {
             double atol = scale.allowed(j, 0);
             double magnitude = Math.max(Math.max(Math.abs(y[j]), Math.abs(change[j])), atol);
-            double narrow = narrowing * RELATIVE_INCREMENT * magnitude;
-            differences.narrow[j] = narrow;
+            double narrow = RELATIVE_INCREMENT * magnitude;
             boolean harmful = RELATIVE_INCREMENT * change[j] * change[j] > atol * magnitude;
-            differences.wide[j] = harmful && narrowing == 1 ? WIDER * narrow : 0;
+            double wide = visible > DISPROPORTION * narrow ? visible : harmful ? WIDER * narrow : 0;
+            differences.narrow[j] = narrowing * narrow;
+            differences.wide[j] = narrowing == 1 ? wide : 0;
         }
     }
 
-    private void evaluateAtState(double[] y, double[] value) {
+    /**
+     * M is used beside h J, so it is as good with the state's increments over h. For a short step those are too wide
+     * for a residual that is not linear in the slope, and a narrow increment joins them.
+     */
+    private void chooseSlopeIncrements(double size) {
+        for (int j = 0; j < y.length; j++) {
+            double matching = Math.max(differences.narrow[j] / narrowing, differences.wide[j]) / size;
+            double magnitude = Math.max(Math.abs(yd[j]), 1);
+            boolean tooWide = DISPROPORTION * matching > magnitude;
+            differences.narrow[j] = Math.max(RELATIVE_INCREMENT * magnitude, tooWide ? 0 : matching);
+            differences.wide[j] = tooWide ? matching : 0;
+        }
+    }
+
+    private void evaluateAtState(double[] state, double[] value) {
+        countEvaluation();
+        if (implicit) {
+            context.residual(t, state, yd, value);
+        } else {
+            context.rhs(t, state, value);
+        }
+    }
+
+    private void evaluateAtSlope(double[] slope, double[] value) {
+        countEvaluation();
+        context.residual(t, y, slope, value);
+    }
+
+    private void countEvaluation() {
         evaluations++;
         context.count(Statistic.JACOBIAN_RHS_CALLS, 1);
-        context.rhs(t, y, value);
     }
 }

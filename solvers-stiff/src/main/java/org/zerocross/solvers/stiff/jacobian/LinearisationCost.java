@@ -1,6 +1,5 @@
 package org.zerocross.solvers.stiff.jacobian;
 
-import org.zerocross.solvers.stiff.linear.BandShape;
 import org.zerocross.spi.StepContext;
 
 /**
@@ -12,7 +11,6 @@ import org.zerocross.spi.StepContext;
 public record LinearisationCost(int evaluations, double operations) {
     /** Estimates it from the structure that the problem declares. */
     public static LinearisationCost of(StepContext context) {
-        BandShape shape = BandShape.of(context);
-        return new LinearisationCost(shape.width(), (double) shape.lower() * shape.width());
+        return new DeclaredStructure(context).cost();
     }
 }

@@ -1,16 +1,7 @@
 package org.zerocross.solvers.stiff.linear;
 
-import org.zerocross.Band;
-import org.zerocross.spi.StepContext;
-
 /** Where a square matrix can be non-zero. A dense matrix is a band of full width, so one code serves both. */
 public record BandShape(int size, int lower, int upper) {
-    public static BandShape of(StepContext context) {
-        int widest = context.dimension() - 1;
-        Band band = context.problem().band().orElse(new Band(widest, widest));
-        return new BandShape(context.dimension(), Math.min(band.lower(), widest), Math.min(band.upper(), widest));
-    }
-
     public int firstColumn(int row) {
         return Math.max(0, row - lower);
     }
