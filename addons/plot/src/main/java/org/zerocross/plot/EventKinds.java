@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.zerocross.EventInfo;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 
 /** The names under which an event appears in a legend. */
 final class EventKinds {
@@ -13,7 +13,7 @@ final class EventKinds {
 
     private EventKinds() {}
 
-    static List<String> of(ExplicitProblem problem, EventInfo event) {
+    static List<String> of(Problem problem, EventInfo event) {
         if (event.isAccumulation()) {
             return List.of("accumulation");
         }
@@ -30,6 +30,9 @@ final class EventKinds {
         }
         if (event.isStepEvent()) {
             kinds.add("step event");
+        }
+        if (event.isImpulse()) {
+            kinds.add("impulse");
         }
         return kinds;
     }

@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Result;
+import org.zerocross.Solver;
 
 /**
  * An immutable way to draw the results of one problem, with its events marked and its jumps dotted.
  *
  * <p>Lines join the rows, or follow the interpolant if the run kept {@link Options#DENSE_OUTPUT}. A jump is told from a
  * slope by the rows of {@link Options#STORE_EVENT_POINTS}. A state is given by its {@linkplain
- * ExplicitProblem#stateName name} or by its index as text.
+ * Problem#stateName name} or by its index as text, and an output by its name.
  */
 public final class Plot {
     /** As many as there are colours. */
@@ -40,35 +42,47 @@ public final class Plot {
     }
 
     /**
-     * Draws states against time. Up to four get a panel each, and more share panels by magnitude. With none given, it
-     * draws the first ten.
+     * Draws states and outputs against time. Up to four get a panel each, and more share panels by magnitude. With none
+     * given, it draws the first ten.
      *
-     * @throws IllegalArgumentException for a state that the problem lacks, or for more than ten
+     * @throws IllegalArgumentException for a name that the problem lacks, or for more than ten
      */
-    public static Plot overTime(ExplicitProblem problem, String... states) {
-        if (states.length > MOST_CURVES) {
-            throw new IllegalArgumentException("A plot shows at most " + MOST_CURVES + " states, not " + states.length);
+    public static Plot overTime(Problem problem, String... names) {
+        if (names.length > MOST_CURVES) {
+            throw new IllegalArgumentException("A plot shows at most " + MOST_CURVES + " states, not " + names.length);
         }
-        int dimension = problem.getDimension();
-        String title = states.length == 0 && dimension > MOST_CURVES
-                ? problem.name() + " (the first " + MOST_CURVES + " of " + dimension + " states)"
+        int outputs = problem.declaredOutputs().size();
+        int all = problem.getDimension() + outputs;
+        String title = names.length == 0 && all > MOST_CURVES
+                ? problem.name() + " (the first " + MOST_CURVES + " of " + all
+                        + (outputs > 0 ? " states and outputs)" : " states)")
                 : problem.name();
-        List<Quantity> drawn = states.length == 0 ? Quantity.first(problem, MOST_CURVES) : find(problem, states);
+        List<Quantity> drawn = names.length == 0 ? Quantity.first(problem, MOST_CURVES) : find(problem, names);
         return new Plot(new Subject(problem, drawn), title, true, ALWAYS, List.of());
     }
 
+    /** As {@link #overTime(Problem, String...)}. */
+    public static Plot overTime(ExplicitProblem problem, String... names) {
+        return overTime((Problem) problem, names);
+    }
+
     /**
-     * Draws one state against another. If their ranges are within a factor of five, both axes have one scale, so that
+     * Draws one state or output against another. If their ranges are within a factor of five, both axes have one scale, so that
      * a circle is round.
      *
-     * @throws IllegalArgumentException for a state that the problem lacks
+     * @throws IllegalArgumentException for a name that the problem lacks
      */
-    public static Plot phasePlane(ExplicitProblem problem, String horizontal, String vertical) {
+    public static Plot phasePlane(Problem problem, String horizontal, String vertical) {
         return new Plot(
                 new Subject(problem, find(problem, horizontal, vertical)), problem.name(), false, ALWAYS, List.of());
     }
 
-    private static List<Quantity> find(ExplicitProblem problem, String... names) {
+    /** As {@link #phasePlane(Problem, String, String)}. */
+    public static Plot phasePlane(ExplicitProblem problem, String horizontal, String vertical) {
+        return phasePlane((Problem) problem, horizontal, vertical);
+    }
+
+    private static List<Quantity> find(Problem problem, String... names) {
         return Arrays.stream(names).map(name -> Quantity.find(problem, name)).toList();
     }
 
@@ -90,7 +104,7 @@ public final class Plot {
      * @throws IllegalArgumentException if this plot has no such curve over time, or if the lengths differ
      */
     public Plot withData(String name, double[] times, double[] values) {
-        int curve = subject.quantities().indexOf(Quantity.find(subject.problem(), name));
+        int curve = subject.quantities.indexOf(Quantity.find(subject.problem, name));
         if (curve < 0 || !overTime) {
             throw new IllegalArgumentException("The plot does not show '" + name + "' over time");
         }
@@ -116,6 +130,17 @@ public final class Plot {
         save(trace(result), file);
     }
 
+    /**
+     * Begins to draw what a solver of the problem does from where it stands, up to {@code tfinal}. Call it before the
+     * run.
+     *
+     * @throws IllegalArgumentException if that span lies outside the time window
+     */
+    public Recording record(Solver solver, double tfinal) {
+        subject.requireFit(solver.y().length);
+        return new Recording(this, subject, emptyTrace(solver.t(), tfinal), solver);
+    }
+
     Trace trace(Result result) {
         Trace trace = emptyTrace(result.t(0), result.finalTime());
         subject.replay(result, trace);
@@ -128,7 +153,7 @@ public final class Plot {
             throw new IllegalArgumentException("The time window " + window.min() + " to " + window.max()
                     + " lies outside the run, which goes from " + start + " to " + end);
         }
-        Stream<Quantity> verticals = subject.quantities().stream().skip(overTime ? 0 : 1);
+        Stream<Quantity> verticals = subject.quantities.stream().skip(overTime ? 0 : 1);
         List<Curve> curves =
                 verticals.map(quantity -> new Curve(quantity.name(), overTime)).toList();
         for (Measured point : data) {
@@ -139,7 +164,7 @@ public final class Plot {
         return new Trace(curves, overTime, shown);
     }
 
-    private void save(Trace trace, Path file) throws IOException {
+    void save(Trace trace, Path file) throws IOException {
         List<Curve> curves = trace.curves();
         PictureFile.write(
                 file,
@@ -147,7 +172,6 @@ public final class Plot {
                         ? Figure.stacked(title, CurvePanels.overTime(curves))
                         : Figure.square(
                                 title,
-                                CurvePanels.phasePlane(
-                                        subject.quantities().get(0).name(), curves.get(0))));
+                                CurvePanels.phasePlane(subject.quantities.get(0).name(), curves.get(0))));
     }
 }

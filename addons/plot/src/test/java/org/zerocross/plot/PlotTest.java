@@ -327,7 +327,7 @@ class PlotTest {
         return points(curve(plot, result));
     }
 
-    private static List<Point2D> points(Curve curve) {
+    static List<Point2D> points(Curve curve) {
         return curve.flow.strokes(Axis.around("", curve.across()), Axis.around("", curve.up())).stream()
                 .flatMap(List::stream)
                 .toList();
