@@ -1,0 +1,124 @@
+package org.zerocross.fit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.zerocross.SimulationException;
+
+/** Descends from the start, tries other ways down while the outcome is doubtful, and keeps the best. */
+final class Search {
+    /** A first step of the parameters' own size seldom leaps onto a plateau, as the optimiser's default of 100 does. */
+    private static final double FIRST_STEP = 1;
+
+    private static final double TIMID_FIRST_STEP = 0.01;
+    /** The slowest of NIST's regression problems need some 700. */
+    private static final int ITERATIONS_OF_AN_ATTEMPT = 1000;
+    /** A part of the data need only lead into the right valley. */
+    private static final int ITERATIONS_ON_A_PART = 10;
+    /** The first part is at least this share of the data, and has at least so many values for each unknown. */
+    private static final int SMALLEST_PART = 64;
+
+    private static final int VALUES_FOR_AN_UNKNOWN = 3;
+
+    private final Model model;
+    private final Observations observations;
+    private final int maxIterations;
+    private final Consumer<FitProgress> listener;
+    private final Estimate start;
+    /** The best on all of the data, finished or not. */
+    private Estimate lowest;
+
+    private int iterations;
+
+    Search(Model model, Observations observations, int maxIterations, Consumer<FitProgress> listener) {
+        this.model = model;
+        this.observations = observations;
+        this.maxIterations = maxIterations;
+        this.listener = listener;
+        start = model.linearise(model.start(observations));
+        lowest = start;
+    }
+
+    FitResult run() {
+        report();
+        try {
+            Estimate best = descend(start, FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT);
+            if (iterations < maxIterations && new Diagnosis(best, model.names()).mayBeAFalseMinimum()) {
+                best = better(best, throughGrowingParts());
+            }
+            if (iterations < maxIterations && new Diagnosis(best, model.names()).mayHaveGoneAstray()) {
+                best = better(best, descend(start, TIMID_FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT));
+            }
+            return result(best, best.isAtAMinimum() ? "" : whyNoMinimum());
+        } catch (SimulationException e) {
+            if (!Simulator.isInterrupt(e)) {
+                throw e;
+            }
+            return result(lowest, "The fit was interrupted. These are the best values so far.");
+        }
+    }
+
+    private static Estimate better(Estimate first, Estimate second) {
+        return second.trial.isClearlyBetterThan(first.trial) ? second : first;
+    }
+
+    private Estimate descend(Estimate from, double firstStep, int most) {
+        return new Descent(model, from, firstStep, Math.min(most, maxIterations - iterations), this::count).run();
+    }
+
+    /**
+     * Fits the first few values, then twice as many, and so on. A model that oscillates or switches has a false minimum
+     * wherever it has slipped a cycle against the data, and over a short time it cannot slip.
+     */
+    private Estimate throughGrowingParts() {
+        Trial reached = start.trial;
+        for (int parts = SMALLEST_PART; parts >= 1; parts /= 2) {
+            int size = observations.size() / parts;
+            if (parts > 1 && size < VALUES_FOR_AN_UNKNOWN * reached.x.length) {
+                continue;
+            }
+            Trial trial =
+                    model.tryAt(reached.x, parts > 1 ? observations.first(size) : observations, start.trial.footprint);
+            Estimate from = trial == null || trial.isSameAs(start.trial) ? null : model.tryToLinearise(trial);
+            if (from != null && parts == 1) {
+                return descend(from, FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT);
+            }
+            reached = from == null ? start.trial : descend(from, FIRST_STEP, ITERATIONS_ON_A_PART).trial;
+        }
+        return start;
+    }
+
+    private void count(Estimate accepted) {
+        iterations++;
+        if (accepted.trial.residuals.length == observations.size() && accepted.trial.misfit < lowest.trial.misfit) {
+            lowest = accepted;
+        }
+        report();
+    }
+
+    private void report() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        model.names().forEach(name -> values.put(name, lowest.trial.x[values.size()]));
+        listener.accept(new FitProgress(iterations, lowest.trial.sumOfSquares(), Collections.unmodifiableMap(values)));
+    }
+
+    private String whyNoMinimum() {
+        if (iterations >= Math.min(maxIterations, ITERATIONS_OF_AN_ATTEMPT)) {
+            return "The fit has not converged in " + iterations + " iterations. Start again from these values.";
+        }
+        return "The fit has stalled short of a minimum. Try other starting values, or bounds."
+                + (model.lastFailure().isEmpty() ? "" : " The last trial point that failed: " + model.lastFailure());
+    }
+
+    private FitResult result(Estimate best, String whyNotConverged) {
+        List<String> warnings = new ArrayList<>();
+        if (!whyNotConverged.isEmpty()) {
+            warnings.add(whyNotConverged);
+        }
+        warnings.addAll(new Diagnosis(best, model.names()).warnings());
+        return new FitResult(model.names(), best, iterations, whyNotConverged.isEmpty(), warnings);
+    }
+}
