@@ -92,7 +92,11 @@ final class ChebyshevFit {
     }
 
     boolean clearOfZero() {
-        return mean > variation + UNSEEN_PER_TAIL * tail;
+        return clearOfZeroBy(UNSEEN_PER_TAIL);
+    }
+
+    boolean clearOfZeroBy(double tails) {
+        return mean > variation + tails * tail;
     }
 
     boolean monotone() {

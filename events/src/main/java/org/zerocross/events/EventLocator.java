@@ -114,7 +114,7 @@ public final class EventLocator {
                 trajectory.checkLimits();
             }
         }
-        for (int i = 0; i < functions.length; i++) {
+        for (int i = 0; i < now.length; i++) {
             if (now[i] == 0 && !((functions[i].leaningUntil - to) / (to - from) > 0)) {
                 functions[i].side.read(0);
             }

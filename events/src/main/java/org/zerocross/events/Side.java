@@ -99,6 +99,11 @@ final class Side {
         mutedUntil = until;
     }
 
+    /** Returns whether the function has left zero, and any band around it. */
+    boolean isDecided() {
+        return sign != 0 && band == 0;
+    }
+
     int sign() {
         return sign;
     }

@@ -61,6 +61,7 @@ final class StepSearch {
     private final Trajectory trajectory;
     private final TrackedFunction[] functions;
     private final Bracket bracket;
+    private final Suspects suspects;
     private final ChebyshevFit fit = new ChebyshevFit();
     private final double[] innerTimes = new double[LAST - 1];
     private Level[] levels;
@@ -76,6 +77,7 @@ final class StepSearch {
         this.trajectory = trajectory;
         this.functions = functions;
         this.bracket = bracket;
+        suspects = new Suspects(functions);
         levels = new Level[] {new Level(functions.length)};
     }
 
@@ -90,7 +92,18 @@ final class StepSearch {
     Finding search(double from, double[] gFrom, double to, double[] gTo) {
         budget = INTERVALS_PER_STEP;
         Level top = sample(0, from, gFrom, to, gTo);
-        return allClear(top) ? Finding.NOTHING : examine(0);
+        if (allClear(top)) {
+            for (int i = 0; i < functions.length; i++) {
+                functions[i].follow(gTo[i]);
+            }
+            return Finding.NOTHING;
+        }
+        suspects.list(gFrom, to);
+        Finding finding = examine(0);
+        if (finding == Finding.NOTHING) {
+            suspects.moveOthersOn(gTo);
+        }
+        return finding;
     }
 
     int leaking() {
@@ -117,23 +130,23 @@ final class StepSearch {
         return level;
     }
 
-    /** The common case: every function is well away from zero. */
+    /** Returns whether every function is well away from zero, which is the common case. */
     private boolean allClear(Level level) {
+        boolean allClear = true;
         for (int i = 0; i < functions.length; i++) {
             TrackedFunction function = functions[i];
             fit.take(level.g, i);
-            if (!(fit.clearOfZero() && fit.resolved(function.noiseFloor.faint(function.scale)))
-                    || function.side.sign() == 0
-                    || function.side.heldWithin() > 0) {
-                return false;
+            boolean clear = fit.clearOfZero()
+                    && fit.resolved(function.noiseFloor.faint(function.scale))
+                    && function.side.isDecided();
+            allClear &= clear;
+            function.farFromZero = clear && fit.clearOfZeroBy(REACH_PER_TAIL);
+            if (clear) {
+                noteSize(function);
+                function.monotone = fit.monotone();
             }
-            noteSize(function);
-            function.monotone = fit.monotone();
         }
-        for (int i = 0; i < functions.length; i++) {
-            functions[i].follow(level.g[LAST][i]);
-        }
-        return true;
+        return allClear;
     }
 
     private void noteSize(TrackedFunction function) {
@@ -146,8 +159,8 @@ final class StepSearch {
     private Finding examine(int depth) {
         Level level = levels[depth];
         int cuts = 0;
-        for (int i = 0; i < functions.length; i++) {
-            cuts |= judge(depth, i);
+        for (int k = 0; k < suspects.count(); k++) {
+            cuts |= judge(depth, suspects.get(k));
         }
         if (cuts == 0) {
             return walk(level);
@@ -160,7 +173,8 @@ final class StepSearch {
                 if (--budget % INTERVALS_PER_CHECK == 0) {
                     trajectory.checkLimits();
                 }
-                sample(depth + 1, level.times[start], level.g[start], level.times[node], level.g[node]);
+                Level part = sample(depth + 1, level.times[start], level.g[start], level.times[node], level.g[node]);
+                suspects.screen(part.inner);
                 Finding finding = examine(depth + 1);
                 if (finding != Finding.NOTHING) {
                     return finding;
@@ -264,7 +278,8 @@ final class StepSearch {
     /** Returns the first node at which any function has changed sign since the node before, or is NaN. */
     private int firstStop(Level level) {
         for (int node = 1; node < LAST; node++) {
-            for (int i = 0; i < functions.length; i++) {
+            for (int k = 0; k < suspects.count(); k++) {
+                int i = suspects.get(k);
                 double g = level.g[node][i];
                 double previous = level.g[node - 1][i];
                 if (previous > 0
@@ -285,13 +300,15 @@ final class StepSearch {
         for (int node = 1; node <= LAST; node++) {
             double t = level.times[node];
             double[] g = level.g[node];
-            for (int i = 0; i < functions.length; i++) {
+            for (int k = 0; k < suspects.count(); k++) {
+                int i = suspects.get(k);
                 if (functions[i].side.stops(t, g[i])) {
                     bracket.set(level.times[node - 1], level.g[node - 1], t, g);
                     return Finding.CROSSING;
                 }
             }
-            for (int i = 0; i < functions.length; i++) {
+            for (int k = 0; k < suspects.count(); k++) {
+                int i = suspects.get(k);
                 TrackedFunction function = functions[i];
                 if (function.leak.watching() && !function.side.withinBand(Math.abs(g[i]))) {
                     if (function.leak.leaks(trajectory, i, bracket.gTrial, t, g[i], stepStart, stepEnd)) {

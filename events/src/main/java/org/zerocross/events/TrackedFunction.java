@@ -15,6 +15,8 @@ final class TrackedFunction {
     double peak;
     /** Whether the function was shown to have a slope throughout the interval searched last. */
     boolean monotone;
+    /** Whether the first samples of the interval being searched put zero out of its reach. */
+    boolean farFromZero;
     /** Within this step, the time up to which its samples need no closer look, or NaN. */
     double settledUntil = Double.NaN;
 

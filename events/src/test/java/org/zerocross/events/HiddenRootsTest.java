@@ -132,6 +132,14 @@ class HiddenRootsTest {
         }
     }
 
+    @Test
+    void aSampleTakenForOneFunctionMayFindAPulseOfAnother() {
+        DoubleUnaryOperator pulse = t -> abs(t - 0.4) < 1e-3 ? -1 : 1;
+        assertThat(new Curves(pulse).roots(0, 1, Steps.ONE)).isEmpty();
+        assertThat(new Curves(t -> abs(t - 0.4) + 1e-9, pulse).times(0, 1, Steps.ONE))
+                .containsExactly(new double[] {0.399, 0.401}, within(1e-15));
+    }
+
     /** The roots must come in order and in alternating directions, however the span from 0 is cut into steps. */
     private static void finds(DoubleUnaryOperator g, double end, double... expected) {
         for (Steps steps : Steps.values()) {
