@@ -44,6 +44,12 @@
     </dependency>
     <dependency>
       <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-fit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.zerocross</groupId>
       <artifactId>zerocross-test-models</artifactId>
       <scope>test</scope>
     </dependency>
