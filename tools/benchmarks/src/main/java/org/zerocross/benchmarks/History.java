@@ -14,15 +14,13 @@ enum History {
         this.label = label;
     }
 
-    /** A used JVM has solved eight problem classes, two of them with events, with every method of the library. */
+    /** A used JVM has solved twenty problem classes, two of them with events, with every method of the library. */
     void replay(Library library) {
         long began = System.nanoTime();
         while (this == USED && System.nanoTime() - began < NANOSECONDS) {
             for (String method : library.methods) {
-                for (Workload workload : Workload.values()) {
-                    if (workload != Workload.LOGISTIC_1E6) {
-                        library.solve(workload.model(), method, 1e-4);
-                    }
+                for (Workload workload : Workload.upTo(Workload.LOGISTIC_1E4)) {
+                    library.solve(workload.model(), method, 1e-4);
                 }
                 new Thermostat(100).run(library, method);
             }

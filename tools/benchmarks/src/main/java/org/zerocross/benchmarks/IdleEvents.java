@@ -1,7 +1,7 @@
 package org.zerocross.benchmarks;
 
 /** The rigid body, with event functions that never fire: its first component stays between -1 and 1. */
-final class IdleEvents extends Workload.Rigid {
+final class IdleEvents extends ClassicModels.Rigid {
     private final int count;
 
     IdleEvents(int count) {

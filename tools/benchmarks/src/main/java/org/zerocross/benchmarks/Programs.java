@@ -13,29 +13,38 @@ import java.util.Optional;
 
 /** Runs other processes: native peers, and JVMs that must start cold or with a small heap. */
 final class Programs {
+    /** The suites run from the project's root. */
+    private static final Path BUILT = Path.of("tools", "benchmarks", "target", "peers");
+
     private Programs() {}
 
     /**
-     * Compiles a C++ resource of this package at {@code -O3 -march=native}. If g++ or a library is missing, it says so
-     * on standard error and returns nothing.
+     * Compiles a C++ resource of this package at {@code -O3 -march=native}, unless an earlier run has. If g++ or a
+     * library is missing, it says so on standard error and returns nothing.
      */
-    static Optional<Path> compile(String resource, String... libraries) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("zerocross-peer");
-        Path source = folder.resolve(resource);
-        Path program = folder.resolve("peer");
-        List.of(folder, source, program).forEach(path -> path.toFile().deleteOnExit());
-        try (InputStream text = Objects.requireNonNull(Programs.class.getResourceAsStream(resource), resource)) {
-            Files.copy(text, source);
+    static Optional<Path> compile(String resource, String... flags) throws IOException, InterruptedException {
+        String text = resource(resource);
+        Path folder = Files.createDirectories(BUILT.resolve(Integer.toHexString(Objects.hash(text, List.of(flags)))));
+        Path program = folder.resolve("peer").toAbsolutePath();
+        if (Files.exists(program)) {
+            return Optional.of(program);
         }
+        Path source = Files.writeString(folder.resolve(resource), text);
         List<String> command =
                 new ArrayList<>(List.of("g++", "-O3", "-march=native", "-o", program.toString(), source.toString()));
-        command.addAll(List.of(libraries));
+        command.addAll(List.of(flags));
         try {
             output(command);
             return Optional.of(program);
         } catch (IOException e) {
             System.err.println("Leaving out " + resource + ": " + e.getMessage());
             return Optional.empty();
+        }
+    }
+
+    static String resource(String name) throws IOException {
+        try (InputStream text = Objects.requireNonNull(Programs.class.getResourceAsStream(name), name)) {
+            return new String(text.readAllBytes(), UTF_8);
         }
     }
 

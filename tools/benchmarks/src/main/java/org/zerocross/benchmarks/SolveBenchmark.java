@@ -29,8 +29,6 @@ public class SolveBenchmark {
 
     private Library chosen;
     private Model model;
-    private double[] y;
-    private double[] yd;
 
     static double seconds(Library library, Workload workload, History history, String method, double tolerance)
             throws RunnerException {
@@ -40,9 +38,7 @@ public class SolveBenchmark {
                 "history", history.name(),
                 "method", method,
                 "tolerance", Double.toString(tolerance));
-        return workload == Workload.LOGISTIC_1E6
-                ? Jmh.seconds(SolveBenchmark.class, "solve", parameters, 3)
-                : Jmh.seconds(SolveBenchmark.class, "solve", parameters);
+        return Jmh.seconds(SolveBenchmark.class, "solve", parameters);
     }
 
     /** Builds the model, which is not timed. */
@@ -52,15 +48,6 @@ public class SolveBenchmark {
         chosen = Library.valueOf(library);
         History.valueOf(history).replay(chosen);
         model = Workload.valueOf(workload).model();
-        y = model.getY0();
-        yd = y.clone();
-    }
-
-    /** Calls the right-hand side alone. */
-    @Benchmark
-    public double[] rhs() {
-        model.computeDerivatives(0, y, yd);
-        return yd;
     }
 
     /** Creates a solver and returns the final state. */

@@ -2,109 +2,117 @@ package org.zerocross.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.openjdk.jmh.runner.RunnerException;
-import org.zerocross.Result;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.zerocross.benchmarks.Race.Lane;
 
-/** Dormand-Prince 5(4) in four libraries. */
-final class SteppingSuite implements Suite {
-    private static final Set<Workload> WORKLOADS = EnumSet.range(Workload.RIGID, Workload.LOGISTIC_1E6);
-    /** The orbits magnify a local error of 1e-8 to 1e-4 or so. A wrong equation would be off by about 1. */
-    private static final double AGREEMENT = 1e-3;
+/** One method beside its peers at equal true error, on all workloads in one JVM and in mixed order. */
+record SteppingSuite(String name, String method, Workload largest, List<Library> jvmPeers) implements Suite {
+    private static final double WARM_UP_SECONDS = 0.25;
 
-    @Override
-    public String name() {
-        return "stepping";
+    /** Turns are short and many, since other tenants slow the machine for seconds at a time. The best one counts. */
+    private static final double TURN_SECONDS = 0.02;
+
+    private static final int LAPS = 6;
+
+    /** The turns of a million unknowns take seconds, which evens the disturbances out. */
+    private static final int LAPS_OF_THE_LARGEST = 2;
+
+    static Suite whole(String method) {
+        List<Library> peers = List.of(Library.COMMONS_MATH, Library.HIPPARCHUS);
+        return new SteppingSuite(method.toLowerCase(Locale.ROOT), method, Workload.DUFFING, peers);
+    }
+
+    /** For use while tuning: half a minute, beside the native peers alone. */
+    static Suite brief() {
+        return new SteppingSuite("brief", "Dopri5", Workload.LONG_LADDER, List.of());
     }
 
     @Override
-    public void run(PrintStream out) throws Exception {
-        Optional<Path> odeint = Programs.compile("odeint.cpp");
-        Map<Workload, Double> boost = new EnumMap<>(Workload.class);
-        for (Workload workload : WORKLOADS) {
-            double[] ours = Library.ZEROCROSS.solve(workload.model(), "Dopri5", Library.TOLERANCE);
-            for (Library peer : List.of(Library.COMMONS_MATH, Library.HIPPARCHUS)) {
-                requireAgreement(peer.label, workload, ours, peer.solve(workload.model(), "Dopri5", Library.TOLERANCE));
-            }
-            boost.put(workload, odeint.isPresent() ? boostSeconds(odeint.get(), workload, ours) : Double.NaN);
+    public void run(PrintStream out) throws IOException, InterruptedException {
+        List<Contestant> natives = NativePeers.start();
+        List<Contestant> peers = new ArrayList<>(natives);
+        jvmPeers.forEach(library -> peers.add(new JvmContestant(library)));
+        Memory.touchHeap();
+        List<Race> races = new ArrayList<>();
+        for (Workload workload : Workload.upTo(largest)) {
+            races.add(new Race(workload, method, peers));
         }
-        for (History history : History.values()) {
-            printRatios(out, history, boost);
+        runInMixedOrder(new ArrayList<>(races));
+
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < peers.size(); i++) {
+            int lane = i + 1;
+            columns.add(new Column(peers.get(i).label(), race -> race.lanes.get(lane).seconds / ours(race).seconds));
         }
-        printBound(out);
+        if (!natives.isEmpty()) {
+            columns.add(new Column("Boost, outside the rhs", race -> outside(race.lanes.get(1)) / outside(ours(race))));
+            columns.add(
+                    new Column("Boost, one rhs", race -> race.lanes.get(1).secondsPerCall / ours(race).secondsPerCall));
+        }
+        print(out, races, columns);
     }
 
-    /** A solver that took no time at all would still have to wait for the right-hand side. */
-    private static void printBound(PrintStream out) throws RunnerException {
-        try (Table table = new Table(
-                out, "bound by the rhs", "microseconds", "of them in the rhs", "Commons Math / ours", "at best")) {
-            for (Workload workload : List.of(Workload.PLEIADES, Workload.PLEIADES_BY_PAIRS)) {
-                Model model = workload.model();
-                Result result =
-                        Library.zerocross("Dopri5", model, Library.TOLERANCE).simulate(model.end, 1);
-                double[] plain = Library.COMMONS_MATH.solve(Workload.PLEIADES.model(), "Dopri5", Library.TOLERANCE);
-                requireAgreement(Library.COMMONS_MATH.label, workload, result.finalState(), plain);
-                double rhs = result.statistics().get("nfcns")
-                        * Jmh.seconds(SolveBenchmark.class, "rhs", Map.of("workload", workload.name()));
-                double ours = seconds(Library.ZEROCROSS, workload, History.FRESH);
-                double theirs = seconds(Library.COMMONS_MATH, workload, History.FRESH);
-                table.row(workload.label(), 1e6 * ours, 1e6 * rhs, theirs / ours, theirs / rhs);
-            }
+    private static void runInMixedOrder(List<Race> races) throws IOException {
+        Random random = new Random(1);
+        Collections.shuffle(races, random);
+        for (Race race : races) {
+            race.warmUp(WARM_UP_SECONDS);
         }
-    }
-
-    private static void printRatios(PrintStream out, History history, Map<Workload, Double> boost)
-            throws RunnerException {
-        List<double[]> ratios = new ArrayList<>();
-        try (Table table = new Table(
-                out, history.label, "microseconds", "Commons Math / ours", "Hipparchus / ours", "Boost / ours")) {
-            for (Workload workload : WORKLOADS) {
-                double ours = seconds(Library.ZEROCROSS, workload, history);
-                double[] row = {
-                    seconds(Library.COMMONS_MATH, workload, history) / ours,
-                    seconds(Library.HIPPARCHUS, workload, history) / ours,
-                    boost.getOrDefault(workload, Double.NaN) / ours
-                };
-                ratios.add(row);
-                table.row(workload.label(), 1e6 * ours, row[0], row[1], row[2]);
+        for (int lap = 0; lap < LAPS; lap++) {
+            Collections.shuffle(races, random);
+            for (Race race : races) {
+                if (race.workload != Workload.DUFFING || lap >= LAPS - LAPS_OF_THE_LARGEST) {
+                    race.lap(TURN_SECONDS);
+                }
             }
-            table.row("geometric mean", "", mean(ratios, 0), mean(ratios, 1), mean(ratios, 2));
         }
     }
 
-    private static double seconds(Library library, Workload workload, History history) throws RunnerException {
-        return SolveBenchmark.seconds(library, workload, history, "Dopri5", Library.TOLERANCE);
+    private static Lane ours(Race race) {
+        return race.lanes.get(0);
     }
 
-    private static double mean(List<double[]> rows, int column) {
-        return Math.exp(rows.stream().mapToDouble(row -> Math.log(row[column])).sum() / rows.size());
+    /** NaN where the rhs, timed alone, takes nearly all: the difference is then noise. */
+    private static double outside(Lane lane) {
+        double seconds = lane.seconds - lane.secondsInRhs();
+        return seconds > 0.05 * lane.seconds ? seconds : Double.NaN;
     }
 
-    /** The program prints its time, and then the first components of its final state. */
-    private static double boostSeconds(Path odeint, Workload workload, double[] ours)
-            throws IOException, InterruptedException {
-        double[] numbers = Programs.output(List.of(odeint.toString(), workload.name()))
-                .lines()
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        requireAgreement("Boost.odeint", workload, ours, Arrays.copyOfRange(numbers, 1, numbers.length));
-        return numbers[0];
+    /** A peer's time over ours. */
+    private record Column(String heading, ToDoubleFunction<Race> ratio) {
+        DoubleStream of(List<Race> races) {
+            return races.stream().mapToDouble(ratio).filter(Double::isFinite);
+        }
     }
 
-    private static void requireAgreement(String peer, Workload workload, double[] ours, double[] theirs) {
-        for (int i = 0; i < theirs.length; i++) {
-            if (!(Math.abs(ours[i] - theirs[i]) <= AGREEMENT)) {
-                throw new IllegalStateException(peer + " has y" + i + " = " + theirs[i] + " on " + workload.label()
-                        + ", and we have " + ours[i]);
+    private static void print(PrintStream out, List<Race> races, List<Column> columns) {
+        List<String> headings = new ArrayList<>(List.of("workload", "n", "microseconds", "share of the rhs"));
+        columns.forEach(column -> headings.add(column.heading));
+        try (Table table = new Table(out, headings.toArray(String[]::new))) {
+            for (Race race : races) {
+                Lane ours = ours(race);
+                List<Object> cells = new ArrayList<>(List.of(
+                        race.workload.label(),
+                        race.model.getDimension(),
+                        1e6 * ours.seconds,
+                        Math.round(100 * ours.secondsInRhs() / ours.seconds) + "%"));
+                columns.forEach(column -> cells.add(column.ratio.applyAsDouble(race)));
+                table.row(cells.toArray());
             }
+            List<Object> means = new ArrayList<>(List.of("geometric mean", "", "", ""));
+            List<Object> worst = new ArrayList<>(List.of("worst", "", "", ""));
+            for (Column column : columns) {
+                means.add(Math.exp(column.of(races).map(Math::log).average().orElse(Double.NaN)));
+                worst.add(column.of(races).min().orElse(Double.NaN));
+            }
+            table.row(means.toArray());
+            table.row(worst.toArray());
         }
     }
 }

@@ -1,12 +1,17 @@
 package org.zerocross.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
 /** Runs the suites named on the command line, or all of them. */
 public final class Suites {
     private static final List<Suite> ALL = List.of(
-            new SteppingSuite(),
+            SteppingSuite.whole("Dopri5"),
+            SteppingSuite.whole("Dop853"),
+            SteppingSuite.brief(),
             new EventSuite(),
             new PrecisionSuite(),
             new OverheadSuite(),
@@ -29,14 +34,25 @@ public final class Suites {
         }
         System.out.printf(
                 Locale.ROOT,
-                "Java %s, %s %s, %d processors%n",
+                "Java %s, %s %s, %d processors: %s%n",
                 Runtime.version(),
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
-                Runtime.getRuntime().availableProcessors());
+                Runtime.getRuntime().availableProcessors(),
+                processor());
         for (String name : wanted) {
             System.out.printf("%n## %s%n%n", name);
             ALL.get(known.indexOf(name)).run(System.out);
         }
+    }
+
+    private static String processor() throws IOException {
+        Path facts = Path.of("/proc/cpuinfo");
+        List<String> lines = Files.isReadable(facts) ? Files.readAllLines(facts) : List.of();
+        return lines.stream()
+                .filter(line -> line.startsWith("model name"))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst()
+                .orElse("unnamed");
     }
 }
