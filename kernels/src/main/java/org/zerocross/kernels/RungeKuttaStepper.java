@@ -1,7 +1,7 @@
 package org.zerocross.kernels;
 
 import org.zerocross.kernels.choice.KernelChoice;
-import org.zerocross.kernels.loops.FusedLoops;
+import org.zerocross.kernels.loops.VectorLoops;
 import org.zerocross.kernels.scheme.Scheme;
 import org.zerocross.kernels.step.Kernel;
 import org.zerocross.kernels.step.Workspace;
@@ -73,7 +73,7 @@ public final class RungeKuttaStepper implements Stepper {
             t = tEnd;
             accepted = false;
         } else if (restarted) {
-            beginAnew(Math.abs(end - t));
+            beginAnew();
         }
         tEnd = end;
         double h = end - t;
@@ -99,12 +99,12 @@ public final class RungeKuttaStepper implements Stepper {
     }
 
     /**
-     * A first step well beyond the estimate has its size from before an event, and then the controller's memory holds
-     * too. A blank one would take the step for a sudden rise in the error, and shorten the next by a third.
+     * If the step size is kept from before an event, the controller's memory holds too. A blank one would take the step
+     * for a sudden rise in the error, and shorten the next by a third.
      */
-    private void beginAnew(double size) {
+    private void beginAnew() {
         restarted = false;
-        if (advisedSize == 0 || size < 2 * advisedSize) {
+        if (!w.context.keepsStepSize()) {
             controller.reset();
         }
     }
@@ -146,8 +146,7 @@ public final class RungeKuttaStepper implements Stepper {
         if (faulty >= 0 || !w.adaptive) {
             return faulty;
         }
-        FusedLoops.sum(w.scratch, w.scheme.errors[0], 1, w.k, 0, w.dimension);
-        w.weights.scale(w.scratch, w.y, w.yNew, 0, w.dimension);
+        VectorLoops.forLength(w.dimension).weightedError(w, w.scheme.errors[0], 1, 0, w.dimension);
         faulty = 0;
         for (int i = 1; i < w.dimension; i++) {
             faulty = Math.abs(w.scratch[i]) > Math.abs(w.scratch[faulty]) ? i : faulty;
@@ -199,7 +198,7 @@ public final class RungeKuttaStepper implements Stepper {
 
     private void prepareInterpolant() {
         computeEndSlope();
-        w.allocateExtraStages();
+        w.allocateForInterpolant();
         kernels.current().prepareInterpolant(t, tEnd - t, tEnd);
         // A step of denormal length has no inverse, and its interpolant is flat anyway.
         inverseHalfStep = Math.abs(tEnd - t) < Double.MIN_NORMAL ? 0 : 2 / (tEnd - t);

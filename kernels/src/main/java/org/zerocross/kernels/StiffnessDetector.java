@@ -1,7 +1,7 @@
 package org.zerocross.kernels;
 
 import org.zerocross.Options;
-import org.zerocross.kernels.loops.FusedLoops;
+import org.zerocross.kernels.loops.VectorLoops;
 import org.zerocross.kernels.scheme.Scheme;
 import org.zerocross.kernels.step.Workspace;
 
@@ -49,8 +49,9 @@ final class StiffnessDetector {
 
     double estimate(double h, double tEnd) {
         Scheme scheme = w.scheme;
-        FusedLoops.sum(w.scratch, scheme.twinGap, h, w.k, 0, w.dimension);
-        double gap = FusedLoops.sumOfSquares(w.scratch, 0, w.dimension);
+        VectorLoops loops = VectorLoops.forLength(w.dimension);
+        loops.sum(w.scratch, scheme.twinGap, h, w.k, 0, w.dimension);
+        double gap = loops.sumOfSquares(w.scratch, 0, w.dimension);
         if (gap == 0) {
             return 0;
         }
@@ -59,7 +60,7 @@ final class StiffnessDetector {
         for (int i = 0; i < w.dimension; i++) {
             w.scratch[i] = end[i] - other[i];
         }
-        return Math.abs(h) * Math.sqrt(FusedLoops.sumOfSquares(w.scratch, 0, w.dimension) / gap);
+        return Math.abs(h) * Math.sqrt(loops.sumOfSquares(w.scratch, 0, w.dimension) / gap);
     }
 
     private double[] slopeAtEmbeddedSolution(double tEnd) {

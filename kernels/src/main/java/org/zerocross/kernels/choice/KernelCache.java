@@ -13,14 +13,17 @@ import org.zerocross.kernels.generated.KernelShape;
  * the two are unloaded together.
  */
 final class KernelCache {
-    /** Beyond this dimension vectorised loops are as fast as straight-line code. */
-    static final int LARGEST_DIMENSION = 16;
-
     /** Bounds the code of a class that is run at ever new dimensions, or with ever new tableaux. */
     static final int CAPACITY = 64;
 
-    /** Generating and compiling a kernel costs some tens of milliseconds, which a shorter job would not win back. */
-    static final int STEPS_BEFORE_GENERATING = 50_000;
+    /**
+     * In steps times components. Generating and compiling a kernel costs some tens of milliseconds, which a shorter job
+     * would not win back.
+     */
+    private static final int WORK_BEFORE_GENERATING = 1_000_000;
+
+    /** What a step costs whatever its dimension, in components. */
+    private static final int FIXED_WORK = 20;
 
     private static final ClassValue<KernelCache> CACHES = new ClassValue<>() {
         @Override
@@ -36,6 +39,10 @@ final class KernelCache {
 
     static KernelCache of(Class<?> model) {
         return CACHES.get(model);
+    }
+
+    static int stepsBeforeGenerating(int dimension) {
+        return WORK_BEFORE_GENERATING / (FIXED_WORK + dimension);
     }
 
     Entry entryFor(KernelShape shape) {
@@ -78,11 +85,12 @@ final class KernelCache {
     /** One kernel, or the count of steps that will justify it. */
     static final class Entry {
         private final KernelShape shape;
-        private int steps;
+        private int stepsToGo;
         private volatile @Nullable GeneratedKernel prototype;
 
         private Entry(KernelShape shape) {
             this.shape = shape;
+            stepsToGo = stepsBeforeGenerating(shape.dimension());
         }
 
         /** Returns null until enough steps have been reported, and for good if the kernel cannot be generated. */
@@ -93,9 +101,9 @@ final class KernelCache {
         }
 
         private synchronized @Nullable GeneratedKernel countAndGenerate(int count) {
-            if (steps < STEPS_BEFORE_GENERATING) {
-                steps += count;
-                if (steps >= STEPS_BEFORE_GENERATING) {
+            if (stepsToGo > 0) {
+                stepsToGo -= count;
+                if (stepsToGo <= 0) {
                     generate();
                 }
             }

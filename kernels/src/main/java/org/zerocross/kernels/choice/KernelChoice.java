@@ -1,11 +1,10 @@
 package org.zerocross.kernels.choice;
 
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
-import org.zerocross.internal.LambdaProblem;
 import org.zerocross.kernels.generated.GeneratedKernel;
 import org.zerocross.kernels.generated.KernelShape;
 import org.zerocross.kernels.loops.LoopKernel;
+import org.zerocross.kernels.loops.VectorLoops;
 import org.zerocross.kernels.step.Kernel;
 import org.zerocross.kernels.step.Workspace;
 
@@ -29,12 +28,12 @@ public final class KernelChoice {
     }
 
     private static KernelCache.@Nullable Entry candidateFor(Workspace w) {
-        ExplicitProblem problem = w.context.problem();
-        Object model = problem instanceof LambdaProblem lambda ? lambda.function() : problem;
-        KernelShape shape = new KernelShape(w.scheme, w.dimension, w.adaptive, problem instanceof LambdaProblem);
-        boolean suits =
-                w.dimension <= KernelCache.LARGEST_DIMENSION && w.weights.isRootMeanSquare() && shape.fitsTheCompiler();
-        return suits ? KernelCache.of(model.getClass()).entryFor(shape) : null;
+        KernelShape shape = KernelShape.of(w);
+        if (w.dimension >= VectorLoops.LONG || !shape.fitsTheCompiler()) {
+            return null;
+        }
+        return KernelCache.of(GeneratedKernel.modelOf(w.context.problem()).getClass())
+                .entryFor(shape);
     }
 
     public Kernel current() {

@@ -1,5 +1,6 @@
 package org.zerocross.kernels.generated;
 
+import java.util.Arrays;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.internal.LambdaProblem;
 import org.zerocross.kernels.step.Kernel;
@@ -11,28 +12,38 @@ import org.zerocross.spi.StepContext;
 public abstract class GeneratedKernel extends Kernel {
     Workspace workspace;
     StepContext context;
-    /** The problem, or the lambda inside it. */
-    Object receiver;
-
+    Object model;
     boolean[] switches;
-    double[] atol;
-    double[] rtol;
+
+    // One pair of tolerances or the other, as the kernel's shape says.
+    double atol;
+    double rtol;
+    double[] atols;
+    double[] rtols;
+
+    /** Returns what a kernel calls for the right-hand side: the problem, or the lambda inside it. */
+    public static Object modelOf(ExplicitProblem problem) {
+        return problem instanceof LambdaProblem lambda ? lambda.function() : problem;
+    }
 
     /** Returns a new instance of the same class. */
     abstract GeneratedKernel blank();
 
+    /** Returns a kernel of this class for a workspace of its shape. */
     public final Kernel on(Workspace w) {
         GeneratedKernel kernel = blank();
-        ExplicitProblem problem = w.context.problem();
         kernel.workspace = w;
         kernel.context = w.context;
-        kernel.receiver = problem instanceof LambdaProblem lambda ? lambda.function() : problem;
+        kernel.model = modelOf(w.context.problem());
         kernel.switches = w.context.switches();
-        kernel.atol = new double[w.dimension];
-        kernel.rtol = new double[w.dimension];
-        for (int i = 0; i < w.dimension; i++) {
-            kernel.atol[i] = w.weights.atol(i);
-            kernel.rtol[i] = w.weights.rtol(i);
+        if (w.weights.isUniform() && w.weights.isRootMeanSquare()) {
+            kernel.atol = w.weights.atol(0);
+            kernel.rtol = w.weights.rtol(0);
+        } else {
+            kernel.atols = new double[w.dimension];
+            kernel.rtols = new double[w.dimension];
+            Arrays.setAll(kernel.atols, w.weights::atol);
+            Arrays.setAll(kernel.rtols, w.weights::rtol);
         }
         return kernel;
     }

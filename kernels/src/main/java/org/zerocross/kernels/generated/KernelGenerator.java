@@ -1,53 +1,59 @@
 package org.zerocross.kernels.generated;
 
+import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.V17;
+import static org.zerocross.kernels.generated.MethodCode.H;
+import static org.zerocross.kernels.generated.MethodCode.T;
+import static org.zerocross.kernels.generated.MethodCode.T_END;
 
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.objectweb.asm.ClassWriter;
+import org.zerocross.kernels.generated.KernelShape.Measure;
+import org.zerocross.kernels.generated.Layout.Piece;
 import org.zerocross.kernels.scheme.Combination;
 import org.zerocross.kernels.scheme.Scheme;
-import org.zerocross.kernels.step.ErrorWeights;
 import org.zerocross.kernels.step.Kernel;
 
-/** Writes the arithmetic of the loop kernel, operation for operation, as straight-line code for one dimension. */
+/** Writes a kernel's class: the order of a step's passes, and the calls of the right-hand side between them. */
 public final class KernelGenerator {
+    /** Up to here straight-line code is as fast as vectorised loops, whose fixed cost is that of so many components. */
+    static final int LARGEST_UNROLLED = 8;
+
     /** Half of what HotSpot lets a method grow to by inlining, which leaves room for the right-hand side. */
     private static final int METHOD_BUDGET = 4000;
 
-    /** Values are stored in groups, since a store makes the compiler read every array again. */
-    private static final int GROUP = 8;
+    private static final int BYTES_AROUND_A_CALL = 60;
 
-    // The arguments of attempt and prepareInterpolant, and of interpolate.
-    private static final int T = 1;
-    private static final int H = 3;
-    private static final int T_END = 5;
+    // The arguments of interpolate and interpolateAll, after T.
     private static final int INVERSE_HALF_STEP = 3;
     private static final int TIME = 5;
     private static final int OUT = 7;
+    private static final int TIMES = 5;
+    private static final int ROWS = 6;
 
-    private record Piece(int bytes, Consumer<MethodCode> code) {}
-
-    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final KernelShape shape;
     private final Scheme scheme;
-    private final int n;
+    private final Layout layout;
+    private final Passes passes;
 
     private KernelGenerator(KernelShape shape) {
         this.shape = shape;
         scheme = shape.scheme();
-        n = shape.dimension();
+        int n = shape.dimension();
+        layout = n <= LARGEST_UNROLLED ? new UnrolledLayout(n) : new LoopLayout(n);
+        passes = new Passes(shape, layout);
     }
 
+    /** Returns the prototype of a new hidden class. */
     public static GeneratedKernel generate(KernelShape shape) {
         byte[] bytes = new KernelGenerator(shape).write();
         try {
@@ -61,11 +67,11 @@ public final class KernelGenerator {
 
     private byte[] write() {
         writer.visit(V17, ACC_FINAL | ACC_SUPER, MethodCode.SELF, null, MethodCode.BASE, null);
-        Boilerplate.writeConstructors(writer);
+        MethodCode.writeConstructors(writer);
         writeAttempt();
         writePrepareInterpolant();
         writeInterpolate();
-        Boilerplate.writeInterpolateAll(writer);
+        writeInterpolateAll();
         return writer.toByteArray();
     }
 
@@ -75,24 +81,45 @@ public final class KernelGenerator {
             pieces.add(stage(stage, "yNew"));
         }
         if (!scheme.fsal) {
-            pieces.add(new Piece(shape.bytes(scheme.solution.size()), code -> advance(code, scheme.solution, "yNew")));
+            pieces.add(advance(scheme.solution, "yNew"));
         }
-        if (!shape.adaptive()) {
-            pieces.add(new Piece(shape.bytes(0), this::pushZeroIfFinite));
+        if (shape.measure() == Measure.NONE) {
+            pieces.add(layout.pass(0, true, passes::pushZeroIfFinite));
         } else if (scheme.errors.length == 1) {
-            pieces.add(new Piece(shape.bytes(scheme.errors[0].size()), code -> pushError(code, scheme.errors[0])));
+            pieces.add(squaredError(scheme.errors[0]));
         } else {
-            declareField("higher");
-            pieces.add(new Piece(
-                    shape.bytes(scheme.errors[0].size()),
-                    code -> code.setField("higher", () -> pushError(code, scheme.errors[0]))));
-            pieces.add(new Piece(shape.bytes(scheme.errors[1].size()), code -> {
-                code.pushField("higher");
-                pushError(code, scheme.errors[1]);
-                code.callStatic(Kernel.class, "blend", "(DD)D");
-            }));
+            pieces.add(blend(squaredError(scheme.errors[0]), squaredError(scheme.errors[1])));
         }
-        writeInParts("attempt", "(DDD)D", pieces);
+        writeInParts("attempt", true, pieces);
+    }
+
+    private Piece stage(int stage, String argument) {
+        Piece advance = advance(scheme.rows[stage], argument);
+        return new Piece(advance.bytes() + BYTES_AROUND_A_CALL, code -> {
+            advance.code().accept(code);
+            double node = scheme.nodes[stage];
+            int time = node == 1
+                    ? T_END
+                    : code.push(T).pushConstant(node).push(H).op(DMUL).op(DADD).keep();
+            code.callRhs(shape.lambda(), time, code.vector(argument), code.row("k", stage));
+        });
+    }
+
+    private Piece advance(Combination terms, String target) {
+        return layout.pass(terms.size(), false, code -> passes.advance(code, terms, target));
+    }
+
+    private Piece squaredError(Combination terms) {
+        return layout.pass(terms.size(), true, code -> passes.pushSquaredError(code, terms));
+    }
+
+    /** In one method the two estimates share their weights. */
+    private static Piece blend(Piece higher, Piece lower) {
+        return new Piece(higher.bytes() + lower.bytes(), code -> {
+            higher.code().accept(code);
+            lower.code().accept(code);
+            code.callStatic(Kernel.class, "blend", "(DD)D");
+        });
     }
 
     private void writePrepareInterpolant() {
@@ -104,47 +131,21 @@ public final class KernelGenerator {
         }
         for (int j = 0; j < scheme.dense.length; j++) {
             int power = j;
-            Combination terms = scheme.dense[power];
-            pieces.add(new Piece(shape.bytes(terms.size()), code -> {
-                int[] weights = weights(code, terms, false);
-                for (int i = 0; i < n; i++) {
-                    int component = i;
-                    declareField(coefficient(power, i));
-                    code.setField(coefficient(power, i), () -> pushSum(code, terms, weights, terms.size(), component));
-                }
-            }));
+            pieces.add(layout.pass(scheme.dense[power].size(), false, code -> passes.computeCoefficient(code, power)));
         }
-        writeInParts("prepareInterpolant", "(DDD)V", pieces);
-    }
-
-    private void writeInterpolate() {
-        MethodCode code = new MethodCode(writer, "interpolate", "(DDD[D)V");
-        int elapsed = code.push(TIME).push(T).op(DSUB).keep();
-        int x = code.push(elapsed)
-                .push(INVERSE_HALF_STEP)
-                .op(DMUL)
-                .pushConstant(1)
-                .op(DSUB)
-                .keep();
-        storeAll(code, OUT, i -> {
-            code.pushField(coefficient(scheme.dense.length - 1, i));
-            for (int power = scheme.dense.length - 2; power >= 0; power--) {
-                code.push(x).op(DMUL).pushField(coefficient(power, i)).op(DADD);
-            }
-            code.push(elapsed).op(DMUL).pushElement(code.vector("y"), i).op(DADD);
-        });
-        code.end();
+        writeInParts("prepareInterpolant", false, pieces);
     }
 
     /** Fills a method with pieces up to the budget, and has it end by calling another for the rest. */
-    private void writeInParts(String name, String descriptor, List<Piece> pieces) {
-        MethodCode code = new MethodCode(writer, name, descriptor);
+    private void writeInParts(String name, boolean returnsNumber, List<Piece> pieces) {
+        MethodCode code = new MethodCode(writer, name, MethodCode.onAStep(returnsNumber));
         int used = 0;
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
             if (used > 0 && used + piece.bytes() > METHOD_BUDGET) {
-                code.continueIn(name + i);
-                code = new MethodCode(writer, name + i, descriptor);
+                MethodCode rest = code.callNew(name + i, returnsNumber);
+                code.end();
+                code = rest;
                 used = 0;
             }
             piece.code().accept(code);
@@ -153,113 +154,20 @@ public final class KernelGenerator {
         code.end();
     }
 
-    private Piece stage(int stage, String argument) {
-        return new Piece(shape.bytes(scheme.rows[stage].size()), code -> {
-            advance(code, scheme.rows[stage], argument);
-            int time = scheme.nodes[stage] == 1
-                    ? T_END
-                    : code.push(T)
-                            .pushConstant(scheme.nodes[stage])
-                            .push(H)
-                            .op(DMUL)
-                            .op(DADD)
-                            .keep();
-            code.callRhs(shape.lambda(), time, code.vector(argument), code.slope(stage));
+    private void writeInterpolate() {
+        MethodCode code = new MethodCode(writer, "interpolate", "(DDD[D)V");
+        int elapsed = code.push(TIME).push(T).op(DSUB).keep();
+        code.push(elapsed).push(INVERSE_HALF_STEP).op(DMUL);
+        passes.interpolate(code, code.pushConstant(1).op(DSUB).keep(), elapsed, OUT);
+        code.end();
+    }
+
+    private void writeInterpolateAll() {
+        MethodCode code = new MethodCode(writer, "interpolateAll", "(DD[D[[D)V");
+        code.loop(0, () -> code.pushReference(TIMES).op(ARRAYLENGTH), 1, i -> {
+            code.pushThis().push(T).push(INVERSE_HALF_STEP).pushElement(TIMES, i);
+            code.pushPlace(ROWS, i).op(AALOAD).callOwn("interpolate", "(DDD[D)V");
         });
-    }
-
-    private void advance(MethodCode code, Combination terms, String target) {
-        int[] weights = weights(code, terms, true);
-        int last = terms.size() - 1;
-        storeAll(code, code.vector(target), i -> {
-            code.pushElement(code.vector("y"), i);
-            if (last > 0) {
-                pushSum(code, terms, weights, last, i);
-                code.op(DADD);
-            }
-            if (last >= 0) {
-                code.push(weights[last])
-                        .pushElement(code.slope(terms.stages[last]), i)
-                        .op(DMUL)
-                        .op(DADD);
-            }
-        });
-    }
-
-    private void pushError(MethodCode code, Combination terms) {
-        int[] weights = weights(code, terms, true);
-        int totals = Math.min(4, n);
-        for (int total = 0; total < totals; total++) {
-            for (int i = total; i < n; i += 4) {
-                pushSum(code, terms, weights, terms.size(), i);
-                code.pushElement(code.tolerances("atol"), i).pushElement(code.tolerances("rtol"), i);
-                code.pushElement(code.vector("y"), i).pushElement(code.vector("yNew"), i);
-                code.callStatic(ErrorWeights.class, "weight", "(DDDD)D")
-                        .op(DMUL)
-                        .square();
-                if (i > total) {
-                    code.op(DADD);
-                }
-            }
-            if (total % 2 == 1) {
-                code.op(DADD);
-            }
-        }
-        if (totals > 2) {
-            code.op(DADD);
-        }
-        code.pushConstant(1.0 / n).op(DMUL);
-    }
-
-    private void pushZeroIfFinite(MethodCode code) {
-        code.pushConstant(0);
-        for (int i = 0; i < n; i++) {
-            int yNew = code.vector("yNew");
-            code.pushElement(yNew, i).pushElement(yNew, i).op(DSUB).op(DADD);
-        }
-    }
-
-    private static int[] weights(MethodCode code, Combination terms, boolean timesH) {
-        int[] locals = new int[terms.size()];
-        for (int term = 0; term < locals.length; term++) {
-            code.pushConstant(terms.weights[term]);
-            locals[term] = timesH ? code.push(H).op(DMUL).keep() : code.keep();
-        }
-        return locals;
-    }
-
-    private static void pushSum(MethodCode code, Combination terms, int[] weights, int count, int component) {
-        if (count == 0) {
-            code.pushConstant(0);
-        }
-        for (int term = 0; term < count; term++) {
-            code.push(weights[term])
-                    .pushElement(code.slope(terms.stages[term]), component)
-                    .op(DMUL);
-            if (term > 0) {
-                code.op(DADD);
-            }
-        }
-    }
-
-    private void storeAll(MethodCode code, int array, IntConsumer pushComponent) {
-        for (int first = 0; first < n; first += GROUP) {
-            int end = Math.min(n, first + GROUP);
-            for (int i = first; i < end; i++) {
-                code.pushPlace(array, i);
-                pushComponent.accept(i);
-            }
-            for (int i = first; i < end; i++) {
-                code.store();
-            }
-        }
-    }
-
-    private void declareField(String name) {
-        writer.visitField(ACC_PRIVATE, name, "D", null, null).visitEnd();
-    }
-
-    private static String coefficient(int power, int component) {
-        return "q" + power + "_" + component;
+        code.end();
     }
 }

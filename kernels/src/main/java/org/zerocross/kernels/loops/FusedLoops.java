@@ -2,19 +2,21 @@ package org.zerocross.kernels.loops;
 
 import java.util.Arrays;
 import org.zerocross.kernels.scheme.Combination;
+import org.zerocross.kernels.step.ErrorWeights;
+import org.zerocross.kernels.step.Workspace;
 
 /**
  * Weighted sums of vectors in one pass each. There is a small method for each number of terms because that is the shape
  * that HotSpot vectorises.
  */
-public final class FusedLoops {
+final class FusedLoops implements VectorLoops {
+    static final VectorLoops INSTANCE = new FusedLoops();
+
     /** HotSpot does not unroll a loop of six terms, and so does not vectorise it. */
     private static final int MOST_TERMS = 5;
 
-    private FusedLoops() {}
-
-    /** Sets out to h times the combination, added from left to right. */
-    public static void sum(double[] out, Combination c, double h, double[][] k, int from, int to) {
+    @Override
+    public void sum(double[] out, Combination c, double h, double[][] k, int from, int to) {
         sum(out, c, c.size(), h, k, from, to);
     }
 
@@ -55,11 +57,8 @@ public final class FusedLoops {
         }
     }
 
-    /**
-     * Sets out to y plus h times the combination. The last term is added after y, so that the newest slope is one
-     * multiplication and one addition away from the next stage.
-     */
-    public static void advance(double[] out, double[] y, Combination c, double h, double[][] k, int from, int to) {
+    @Override
+    public void advance(double[] out, double[] y, Combination c, double h, double[][] k, int from, int to) {
         if (c.size() == 0) {
             System.arraycopy(y, from, out, from, to - from);
             return;
@@ -96,8 +95,36 @@ public final class FusedLoops {
         }
     }
 
-    /** Adds squares into four totals in turn, so that an addition need not wait for the one before. */
-    public static double sumOfSquares(double[] v, int from, int to) {
+    @Override
+    public void weightedError(Workspace w, Combination estimate, double h, int from, int to) {
+        int last = estimate.size() - 1;
+        if (last >= 0 && w.weights.isUniform()) {
+            sum(w.scratch, estimate, last, h, w.k, from, to);
+            addAndWeigh(w, h * estimate.weights[last], w.k[estimate.stages[last]], from, to);
+        } else {
+            sum(w.scratch, estimate, h, w.k, from, to);
+            w.weights.scale(w.scratch, w.y, w.yNew, from, to);
+        }
+    }
+
+    private static void addAndWeigh(Workspace w, double a, double[] p, int from, int to) {
+        double[] out = w.scratch;
+        double[] y = w.y;
+        double[] yNew = w.yNew;
+        double atol = w.weights.atol(0);
+        double rtol = w.weights.rtol(0);
+        for (int i = from; i < to; i++) {
+            out[i] = (out[i] + a * p[i]) * ErrorWeights.weight(atol, rtol, y[i], yNew[i]);
+        }
+    }
+
+    @Override
+    public void multiplyAdd(double[] out, double x, double[] addend, int from, int to) {
+        sum2(out, x, out, 1, addend, from, to);
+    }
+
+    @Override
+    public double sumOfSquares(double[] v, int from, int to) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;

@@ -35,6 +35,11 @@ public final class ErrorWeights {
         return norm == Norm.RMS;
     }
 
+    /** Returns whether all components have the same tolerances. */
+    public boolean isUniform() {
+        return atol.length == 1;
+    }
+
     public double atol(int component) {
         return atol[atol.length == 1 ? 0 : component];
     }
@@ -44,7 +49,7 @@ public final class ErrorWeights {
     }
 
     public void scale(double[] error, double[] y, double[] yNew, int from, int to) {
-        if (atol.length == 1) {
+        if (isUniform()) {
             scaleAlike(error, y, yNew, atol[0], rtol[0], from, to);
             return;
         }

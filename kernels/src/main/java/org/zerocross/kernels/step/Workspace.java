@@ -5,6 +5,8 @@ import org.zerocross.spi.StepContext;
 
 /** The vectors of one stepper, which its kernels share. They are swapped between steps, never copied. */
 public final class Workspace {
+    private static final double[][] NONE = {};
+
     public final Scheme scheme;
     public final StepContext context;
     public final ErrorWeights weights;
@@ -19,7 +21,8 @@ public final class Workspace {
     /** The argument of each stage in turn, and at last the state at the step's end. */
     public double[] yNew;
 
-    private boolean hasExtraStages;
+    /** Those of the interpolant, from the lowest power up. There are none until it is first used. */
+    public double[][] coefficients = NONE;
 
     public Workspace(Scheme scheme, StepContext context, ErrorWeights weights) {
         this.scheme = scheme;
@@ -36,16 +39,31 @@ public final class Workspace {
         }
     }
 
-    public void allocateExtraStages() {
-        if (hasExtraStages) {
+    public void allocateForInterpolant() {
+        if (coefficients.length > 0) {
             return;
         }
-        hasExtraStages = true;
+        coefficients = new double[scheme.dense.length][];
+        for (int power = 0; power < coefficients.length; power++) {
+            coefficients[power] = new double[dimension];
+        }
         for (int stage = scheme.stages; stage < k.length; stage++) {
             if (scheme.isExtra(stage)) {
                 k[stage] = new double[dimension];
             }
         }
+    }
+
+    /** Returns the square of the chosen norm of the weighted errors in {@link #scratch}. */
+    public double squaredNormOfScratch() {
+        // A norm of the user's may overlook a NaN.
+        for (double error : scratch) {
+            if (Double.isNaN(error)) {
+                return error;
+            }
+        }
+        double norm = weights.chosenNorm().of(scratch);
+        return norm * norm;
     }
 
     /** Makes the end of the last step the start of the next. */

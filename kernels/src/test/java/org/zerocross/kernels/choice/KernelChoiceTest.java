@@ -9,6 +9,7 @@ import org.zerocross.kernels.Schemes;
 import org.zerocross.kernels.generated.GeneratedKernel;
 import org.zerocross.kernels.generated.KernelShape;
 import org.zerocross.kernels.loops.LoopKernel;
+import org.zerocross.kernels.loops.VectorLoops;
 import org.zerocross.kernels.scheme.Scheme;
 import org.zerocross.kernels.step.Kernel;
 
@@ -24,7 +25,7 @@ class KernelChoiceTest {
     }
 
     private Kernel afterLongRun(FakeContext context) {
-        return afterSteps(context, KernelCache.STEPS_BEFORE_GENERATING);
+        return afterSteps(context, KernelCache.stepsBeforeGenerating(context.dimension()));
     }
 
     @Test
@@ -42,7 +43,7 @@ class KernelChoiceTest {
 
     @Test
     void manyShortRunsAddUp() {
-        for (int run = 0; run < KernelCache.STEPS_BEFORE_GENERATING / 20; run++) {
+        for (int run = 0; run < KernelCache.stepsBeforeGenerating(3) / 20; run++) {
             afterSteps(FakeContext.ofRing(3, false), 20);
         }
 
@@ -57,11 +58,10 @@ class KernelChoiceTest {
     }
 
     @Test
-    void largeSystemsAndOtherNormsStayOnTheLoopKernel() {
-        assertThat(afterLongRun(FakeContext.ofRing(KernelCache.LARGEST_DIMENSION + 1, false)))
-                .isInstanceOf(LoopKernel.class);
-        assertThat(afterLongRun(FakeContext.ofRing(3, false).with(Options.NORM, "max")))
-                .isInstanceOf(LoopKernel.class);
+    void everyDimensionAndNormGetsAKernelUntilTheVectorsAreLong() {
+        assertThat(afterLongRun(FakeContext.ofRing(VectorLoops.LONG - 1, false).with(Options.NORM, "max")))
+                .isInstanceOf(GeneratedKernel.class);
+        assertThat(afterLongRun(FakeContext.ofRing(VectorLoops.LONG, false))).isInstanceOf(LoopKernel.class);
     }
 
     @Test
@@ -71,7 +71,7 @@ class KernelChoiceTest {
         KernelCache cache = KernelCache.of(context.problem().getClass());
 
         for (int i = 0; i < 3 * KernelCache.CAPACITY; i++) {
-            cache.entryFor(new KernelShape(Schemes.heun(), 1, true, false));
+            cache.entryFor(KernelShape.of(context.workspace(Schemes.heun())));
 
             assertThat(cache.size()).isBetween(1, KernelCache.CAPACITY);
         }

@@ -17,29 +17,33 @@ import org.zerocross.kernels.FakeContext;
 import org.zerocross.kernels.Schemes;
 import org.zerocross.kernels.loops.BlockRunner;
 import org.zerocross.kernels.loops.LoopKernel;
+import org.zerocross.kernels.loops.VectorLoops;
 import org.zerocross.kernels.scheme.Scheme;
 import org.zerocross.kernels.step.Kernel;
 import org.zerocross.kernels.step.Workspace;
 
 class SameBitsTest {
     static IntStream seeds() {
-        return IntStream.range(0, 150);
+        return IntStream.range(0, 120);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void aGeneratedKernelGivesTheBitsOfTheLoopKernel(int seed) {
         Random random = new Random(seed * 7919L);
-        int dimension = 1 + random.nextInt(random.nextBoolean() ? 6 : 16);
+        // Half are unrolled, and a few are long enough for the loop kernel to take its second copy of the loops.
+        int longest = seed % 2 == 0 ? KernelGenerator.LARGEST_UNROLLED : 70;
+        int dimension = (seed % 10 == 1 ? VectorLoops.LONG : 1) + random.nextInt(longest);
         boolean adaptive = random.nextInt(4) > 0;
         boolean lambda = random.nextBoolean();
         Scheme scheme = Schemes.random(random, adaptive);
         FakeContext context = FakeContext.ofRing(dimension, lambda)
                 .with(Options.H, adaptive ? 0 : 0.1)
+                .with(Options.NORM, random.nextInt(4) == 0 ? "max" : "rms")
                 .with(
                         Options.ATOL,
-                        random.doubles(seed % 2 == 0 ? 1 : dimension).toArray());
-        GeneratedKernel generated = KernelGenerator.generate(new KernelShape(scheme, dimension, adaptive, lambda));
+                        random.doubles(random.nextBoolean() ? 1 : dimension).toArray());
+        GeneratedKernel generated = KernelGenerator.generate(KernelShape.of(context.workspace(scheme)));
         double h = random.nextBoolean() ? 0.1 : -0.1;
 
         assertThat(trace(scheme, context, h, generated::on))
@@ -62,7 +66,7 @@ class SameBitsTest {
     void bothKernelsReportAnOverflowAsNaN() {
         Scheme scheme = Schemes.dormandPrince54();
         FakeContext context = new FakeContext(ExplicitProblem.of((t, y, yd) -> yd[0] = 1e308, new double[] {1e308}, 0));
-        GeneratedKernel generated = KernelGenerator.generate(new KernelShape(scheme, 1, true, true));
+        GeneratedKernel generated = KernelGenerator.generate(KernelShape.of(context.workspace(scheme)));
 
         assertThat(trace(scheme, context, 1, generated::on)[0]).isNaN();
         assertThat(trace(scheme, context, 1, LoopKernel::new)[0]).isNaN();
@@ -71,7 +75,7 @@ class SameBitsTest {
     /** Takes three steps, and returns each one's error, state and interpolant, and at last the count of calls. */
     private static double[] trace(Scheme scheme, FakeContext context, double h, Function<Workspace, Kernel> kernels) {
         Workspace w = context.workspace(scheme);
-        w.allocateExtraStages();
+        w.allocateForInterpolant();
         Kernel kernel = kernels.apply(w);
         w.y = context.problem().getY0();
         context.calls = 0;
