@@ -18,6 +18,10 @@
       <artifactId>zerocross-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-linear</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -3,6 +3,7 @@
 module org.zerocross.sensitivity {
     requires transitive org.zerocross.runtime;
     requires commons.math3;
+    requires org.zerocross.linear;
 
     exports org.zerocross.sensitivity;
 }

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.zerocross.EventInfo;
+import org.zerocross.Output;
 import org.zerocross.Status;
 import org.zerocross.sensitivity.NoGradientException.Reason;
 import org.zerocross.sensitivity.numerics.Vectors;
 import org.zerocross.sensitivity.passes.ForwardPass;
+import org.zerocross.sensitivity.passes.OutputSlopes;
 import org.zerocross.sensitivity.recording.Segment;
 import org.zerocross.sensitivity.recording.Trajectory;
 
@@ -21,12 +23,15 @@ public final class Derivatives {
     private final List<Trajectory.Row> rows;
     private final List<EventInfo> events;
     private final Status status;
+    private final List<String> outputs;
     private final List<ForwardPass.Slopes> slopes;
 
     Derivatives(Map<String, Integer> parameters, Trajectory trajectory, List<ForwardPass.Slopes> slopes) {
         this.parameters = parameters;
         this.slopes = slopes;
         rows = trajectory.rows;
+        outputs =
+                trajectory.problem.declaredOutputs().stream().map(Output::name).toList();
         events = trajectory.segments.stream()
                 .map(Segment::event)
                 .filter(Objects::nonNull)
@@ -56,11 +61,27 @@ public final class Derivatives {
         return new Gradient(y[component], parameters, collect(by -> by.rows()[row][component]));
     }
 
+    /**
+     * Returns a declared output in a row, with its derivatives through the state and through the parameters that it reads.
+     *
+     * @param output its place in the order of declaration
+     * @throws NoGradientException if it has a kink or a jump there
+     */
+    public Gradient output(int row, int output) {
+        Trajectory.Row point = rows.get(row);
+        String name = outputs.get(output);
+        double[] derivatives = collect(by -> by.rows()[row][point.y().length + output]);
+        if (!Vectors.isFinite(derivatives)) {
+            throw new NoGradientException(Reason.NOT_SMOOTH, point.t(), OutputSlopes.describeKink(name));
+        }
+        return new Gradient(point.outputs()[output], parameters, derivatives);
+    }
+
     private double[] collect(ToDoubleFunction<ForwardPass.Slopes> derivative) {
         return slopes.stream().mapToDouble(derivative).toArray();
     }
 
-    /** Returns one entry for each call of the handler, in order. */
+    /** Returns one entry for each call of the handler and each instant with impulses, in order. */
     public List<EventInfo> events() {
         return events;
     }

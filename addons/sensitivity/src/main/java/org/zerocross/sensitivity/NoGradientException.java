@@ -15,7 +15,9 @@ public final class NoGradientException extends RuntimeException {
         /** A callback branches, jumps or has a kink just where the solution passes. */
         NOT_SMOOTH,
         /** The model depends on something that cannot be restored or differentiated. */
-        HIDDEN_STATE
+        HIDDEN_STATE,
+        /** The model is of a kind that is not differentiated, though it may have a gradient. */
+        UNSUPPORTED
     }
 
     private final Reason reason;

@@ -1,12 +1,14 @@
 package org.zerocross.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.apache.commons.math3.util.MathArrays;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.StepListener;
@@ -19,6 +21,7 @@ import org.zerocross.sensitivity.numerics.Vectors;
 import org.zerocross.sensitivity.passes.AdjointPass;
 import org.zerocross.sensitivity.passes.ExactProduct;
 import org.zerocross.sensitivity.passes.ForwardPass;
+import org.zerocross.sensitivity.passes.OutputSlopes;
 import org.zerocross.sensitivity.recording.OutputTimes;
 import org.zerocross.sensitivity.recording.Refusal;
 import org.zerocross.sensitivity.recording.SolverSetup;
@@ -154,6 +157,15 @@ public final class Sensitivity {
      * @param times as for {@link #forward}
      */
     public Gradient adjoint(Loss loss, double... times) {
+        return adjoint(loss, times, false);
+    }
+
+    /** As {@link #adjoint}, but the loss's {@code y} and {@code gradient} have the declared outputs after the states. */
+    public Gradient adjointWithOutputs(Loss loss, double... times) {
+        return adjoint(loss, times, true);
+    }
+
+    private Gradient adjoint(Loss loss, double[] times, boolean withOutputs) {
         Objects.requireNonNull(loss, "loss");
         return differentiate(times, run -> {
             if (run.hasConditions()) {
@@ -162,7 +174,12 @@ public final class Sensitivity {
             ExactProduct product = problem instanceof VectorJacobianProduct exact ? exact::timesJacobian : null;
             AdjointPass pass = new AdjointPass(run, product, adjointSetup.over(setup), seminorm, listeners);
             double[][] byRow = new double[run.model.trajectory.rows.size()][];
-            return new Gradient(evaluate(loss, run.model.trajectory, byRow), indices(), pass.gradient(byRow));
+            double value = evaluate(loss, run.model.trajectory, withOutputs, byRow);
+            if (withOutputs) {
+                OutputSlopes outputs = new OutputSlopes(run.model);
+                Arrays.setAll(byRow, row -> outputs.pullBack(row, byRow[row]));
+            }
+            return new Gradient(value, indices(), pass.gradient(byRow));
         });
     }
 
@@ -177,12 +194,15 @@ public final class Sensitivity {
     }
 
     /** Returns the loss, and writes its derivatives by each row. */
-    private static double evaluate(Loss loss, Trajectory trajectory, double[][] byRow) {
+    private static double evaluate(Loss loss, Trajectory trajectory, boolean withOutputs, double[][] byRow) {
         double value = 0;
         for (int i = 0; i < byRow.length; i++) {
-            double t = trajectory.rows.get(i).t();
-            double[] y = trajectory.rows.get(i).y().clone();
-            boolean terminal = trajectory.terminated() && i == byRow.length - 1;
+            Trajectory.Row row = trajectory.rows.get(i);
+            double t = row.t();
+            double[] y = withOutputs
+                    ? MathArrays.concatenate(row.y(), row.outputs())
+                    : row.y().clone();
+            boolean terminal = trajectory.isTerminal(i);
             byRow[i] = new double[terminal ? y.length + 1 : y.length];
             value += terminal ? loss.atTermination(t, y, byRow[i]) : loss.atOutput(i, t, y, byRow[i]);
             if (!Double.isFinite(value) || !Vectors.isFinite(byRow[i])) {

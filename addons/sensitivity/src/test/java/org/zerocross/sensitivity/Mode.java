@@ -1,7 +1,11 @@
 package org.zerocross.sensitivity;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import java.util.Arrays;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.sensitivity.NoGradientException.Reason;
 
 /** The two ways to the derivatives of one component of the final state. */
 enum Mode {
@@ -14,6 +18,14 @@ enum Mode {
 
     Gradient of(ExplicitProblem problem, int component, double t) {
         return of(tight("Dopri5", problem), component, t);
+    }
+
+    void assertRefused(ExplicitProblem problem, double t, Reason reason, String words) {
+        assertThatExceptionOfType(NoGradientException.class)
+                .as(name())
+                .isThrownBy(() -> of(problem, 0, t))
+                .withMessageContaining(words)
+                .satisfies(refusal -> assertThat(refusal.reason()).isEqualTo(reason));
     }
 
     Gradient of(Sensitivity sensitivity, int component, double t) {

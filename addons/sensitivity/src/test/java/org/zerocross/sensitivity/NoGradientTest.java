@@ -20,11 +20,7 @@ import org.zerocross.testmodels.Ball;
 class NoGradientTest {
     private static void assertRefused(ExplicitProblem problem, double t, Reason reason, String words) {
         for (Mode mode : Mode.values()) {
-            assertThatExceptionOfType(NoGradientException.class)
-                    .as(mode.name())
-                    .isThrownBy(() -> mode.of(problem, 0, t))
-                    .withMessageContaining(words)
-                    .satisfies(refusal -> assertThat(refusal.reason()).isEqualTo(reason));
+            mode.assertRefused(problem, t, reason, words);
         }
     }
 
@@ -219,6 +215,17 @@ class NoGradientTest {
         };
 
         assertRefused(polled, 0.5, Reason.NOT_SMOOTH, "step event");
+    }
+
+    @Test
+    void aMassMatrixIsRefused() {
+        Ball heavy = new Ball() {
+            @Override
+            public double[][] massMatrix() {
+                return new double[][] {{1, 0}, {0, 2}};
+            }
+        };
+        assertRefused(heavy, 0.5, Reason.UNSUPPORTED, "mass matrix");
     }
 
     @Test

@@ -103,8 +103,12 @@ record EventSite(
 
     /** Returns an event function at {@link #state}, or NaN if it has no value there. */
     double g(int index, double[] x, double shift) {
+        return g(index, t() + shift, state(x, shift));
+    }
+
+    double g(int index, double time, double[] y) {
         try {
-            return model.g(t() + shift, state(x, shift), sw)[index];
+            return model.g(time, y, sw)[index];
         } catch (RuntimeException outsideItsDomain) {
             return Double.NaN;
         }

@@ -82,6 +82,9 @@ final class HandlerCall {
         } else if (lead.kind() == Trigger.Kind.TIME) {
             t = scheduled;
             shift = t - site.t();
+        } else if (lead.kind() == Trigger.Kind.IMPULSE) {
+            t = site.model().trajectory.impulses.next(t);
+            shift = t - site.t();
         } else if (lead.kind() == Trigger.Kind.ITERATION) {
             t = x[site.model().lastTimeSlot()];
             shift = t - site.t();
@@ -90,7 +93,9 @@ final class HandlerCall {
             return null;
         }
         HandlerState state = new HandlerState(t, site.state(x, shift), site.sw().clone());
-        if (!firing.isEmpty()) {
+        if (firing.contains(Trigger.IMPULSE)) {
+            site.model().trajectory.impulses.add(t, state.y());
+        } else if (!firing.isEmpty()) {
             site.model().problem.handleEvent(state, new Trigger.Firing(t, firing));
         }
         return new Outcome(shift, state, memory.retake());

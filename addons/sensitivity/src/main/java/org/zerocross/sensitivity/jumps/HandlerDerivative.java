@@ -132,9 +132,8 @@ final class HandlerDerivative {
         };
         double fine = map.site.size(slot);
         double[] slope = new double[centre.length];
-        double[] typical = Arrays.copyOf(model.trajectory.peaks, centre.length);
-        typical[n] = model.duration;
-        Differences differences = new Differences(typical);
+        Differences differences =
+                new Differences(centre.length, i -> i < n ? model.trajectory.peaks[i] : i == n ? model.duration : 0);
         boolean atStart = map.lead.kind() == Trigger.Kind.START;
         boolean smooth = atStart
                 ? differences.slopeToTheEdge(curve, centre, x, fine, wide, slope)

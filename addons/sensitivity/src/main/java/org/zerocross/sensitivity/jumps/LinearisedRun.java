@@ -22,6 +22,8 @@ public final class LinearisedRun {
     /** The share of the run within which an event is looked at more closely, to see if it coincides with another. */
     private static final double NEARBY = 1e-3;
 
+    private static final String OUTPUT_TIME = "the start or on an output time";
+
     public final VariedModel model;
 
     /** One before each segment, and one after the last. */
@@ -29,6 +31,7 @@ public final class LinearisedRun {
 
     private final IdentityHashMap<Segment, ShadowMemory> shadows = new IdentityHashMap<>();
     private final double[] lastFired;
+    private double lastImpulse = Double.NaN;
     /** Events that were taken one at a time just before the current segment. */
     private @Nullable Coincidence separated;
 
@@ -101,6 +104,7 @@ public final class LinearisedRun {
         }
         firing.stream().filter(trigger -> trigger.index() >= 0).forEach(t -> lastFired[t.index()] = site.t());
 
+        lastImpulse = info.isImpulse() ? site.t() : lastImpulse;
         Transition transition = new Transition();
         Coincidence earlier = separated;
         separated = null;
@@ -111,8 +115,12 @@ public final class LinearisedRun {
         boolean atAnEnd =
                 Math.abs(site.t() - model.outputs.end()) <= event.map.timeBlur() || site.t() == model.outputs.start();
         if (acts && (atAnEnd || model.outputs.hasOneWithin(model.resolution(site.t()), site.t()))) {
-            transition.timings.forEach(timing -> requireFixed(timing, event.map.lead, site.t(), transition));
+            transition.timings.forEach(
+                    timing -> requireFixed(timing, event.map.lead, OUTPUT_TIME, site.t(), transition));
         }
+        model.inputThatJumps(site.t(), event.map.timeBlur())
+                .ifPresent(input -> transition.timings.forEach(timing -> requireFixed(
+                        timing, event.map.lead, "a jump of input '" + input.name() + "'", site.t(), transition)));
         castShadow(event, shadows.get(before), after);
         return transition;
     }
@@ -144,13 +152,17 @@ public final class LinearisedRun {
             EventSite site = EventSite.atEndOf(last, model);
             List<Trigger> imminent = new ArrayList<>();
             addImminent(site, model.resolution(site.t()), imminent);
-            imminent.forEach(trigger -> requireFixed(Coincidence.timing(site, trigger), trigger, site.t(), transition));
+            imminent.forEach(trigger ->
+                    requireFixed(Coincidence.timing(site, trigger), trigger, OUTPUT_TIME, site.t(), transition));
         }
         return transition;
     }
 
     private List<Trigger> firing(EventInfo info) {
         List<Trigger> triggers = new ArrayList<>();
+        if (info.isImpulse()) {
+            return List.of(Trigger.IMPULSE);
+        }
         if (info.isTimeEvent()) {
             triggers.add(Trigger.TIME);
         }
@@ -171,6 +183,10 @@ public final class LinearisedRun {
         if (Math.abs(site.scheduled() - site.t()) <= blur && !triggers.contains(Trigger.TIME)) {
             triggers.add(Trigger.TIME);
         }
+        double impulse = model.trajectory.impulses.next(site.t());
+        if (Math.abs(impulse - site.t()) <= blur && impulse != lastImpulse) {
+            triggers.add(Trigger.IMPULSE);
+        }
         double ahead = model.outputs.direction() * Math.max(NEARBY * model.duration, 2 * blur);
         for (int i = 0; i < lastFired.length; i++) {
             site.enter(site.memory(), site.arguments());
@@ -190,14 +206,14 @@ public final class LinearisedRun {
         return reach;
     }
 
-    private void requireFixed(Jump timing, Trigger trigger, double t, Transition transition) {
+    private void requireFixed(Jump timing, Trigger trigger, String mark, double t, Transition transition) {
         if (timing.canMove()) {
             transition.conditions.add(tangent -> {
                 if (timing.delay(tangent) != 0) {
                     throw new Refusal(
                             Refusal.Kind.COINCIDENCE,
                             t,
-                            trigger.describe(model) + " falls on the start or on an output time, and a small change"
+                            trigger.describe(model) + " falls on " + mark + ", and a small change"
                                     + " would move it to either side. Move that time");
                 }
             });

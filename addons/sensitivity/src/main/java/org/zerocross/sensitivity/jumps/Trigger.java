@@ -12,6 +12,7 @@ import org.zerocross.EventInfo;
 record Trigger(Kind kind, int index, int sign) {
     static final Trigger START = new Trigger(Kind.START, -1, 0);
     static final Trigger TIME = new Trigger(Kind.TIME, -1, 0);
+    static final Trigger IMPULSE = new Trigger(Kind.IMPULSE, -1, 0);
     static final Trigger STEP = new Trigger(Kind.STEP, -1, 0);
     static final Trigger ITERATION = new Trigger(Kind.ITERATION, -1, 0);
 
@@ -20,6 +21,8 @@ record Trigger(Kind kind, int index, int sign) {
         START,
         STATE,
         TIME,
+        /** The next impulses, whose sum takes the handler's place. */
+        IMPULSE,
         STEP,
         /** The last handler made an event function jump, so this call moves as that one does. */
         ITERATION
@@ -34,6 +37,7 @@ record Trigger(Kind kind, int index, int sign) {
             case START -> "the start";
             case STATE -> "event '" + model.problem.eventName(index) + "'";
             case TIME -> "a time event";
+            case IMPULSE -> "an impulse";
             case STEP -> "a step event";
             case ITERATION -> "an iterated event";
         };

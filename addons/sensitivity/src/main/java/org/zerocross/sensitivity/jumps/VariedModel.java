@@ -5,10 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.Input;
 import org.zerocross.Options;
 import org.zerocross.Parameter;
+import org.zerocross.Signal;
 import org.zerocross.Tolerance;
 import org.zerocross.sensitivity.memory.Cell;
 import org.zerocross.sensitivity.numerics.Vectors;
@@ -59,7 +64,7 @@ public final class VariedModel {
                 .toArray();
     }
 
-    int lastTimeSlot() {
+    public int lastTimeSlot() {
         return dimension;
     }
 
@@ -75,7 +80,7 @@ public final class VariedModel {
         return firstCellSlot() + cells.size();
     }
 
-    Cell cellAt(int slot) {
+    public Cell cellAt(int slot) {
         return cells.get(slot - firstCellSlot());
     }
 
@@ -148,6 +153,16 @@ public final class VariedModel {
     /** Returns the distance within which two times near {@code t} count as one. */
     double resolution(double t) {
         return 1e-10 * duration + 16 * Math.ulp(t);
+    }
+
+    /** Returns an input whose table jumps within {@code distance} of {@code t}. */
+    Optional<Input> inputThatJumps(double t, double distance) {
+        Predicate<Signal> jumps = signal -> DoubleStream.iterate(
+                        signal.breakAfter(t - distance), row -> row <= t + distance, signal::breakAfter)
+                .anyMatch(signal::jumpsAt);
+        return problem.declaredInputs().stream()
+                .filter(input -> input.signal().filter(jumps).isPresent())
+                .findFirst();
     }
 
     public double[] f(double t, double[] y, boolean[] sw) {

@@ -15,6 +15,9 @@ final class ZeroSet {
     /** The most that the crossing speed may change within the uncertainty of the crossing's time. */
     private static final double STEADY = 0.25;
 
+    /** How many times steeper than on either side a function must be to count as jumping. */
+    private static final double LEAP = 1e3;
+
     private static final int MOST_ITERATIONS = 30;
     private static final int MOST_NUDGES = 100;
 
@@ -22,6 +25,9 @@ final class ZeroSet {
     private final int index;
     private final double value;
     private final double speed;
+
+    /** Whether the time alone has just made the function jump clear across zero, as a held input does. Nothing moves that. */
+    private final boolean leaps;
 
     /** The size of the terms that cancel on the surface. */
     private final double terms;
@@ -49,7 +55,23 @@ final class ZeroSet {
             blur += Math.abs(slope) * site.model().uncertainty(slot, x[slot]);
         }
         site.enter(site.memory(), x);
-        speed = speed(site.point(), site.slope());
+        leaps = smooth && leapsInTime();
+        speed = leaps
+                ? Math.copySign(
+                        Double.POSITIVE_INFINITY, value * site.model().outputs.direction())
+                : speed(site.point(), site.slope());
+    }
+
+    private boolean leapsInTime() {
+        VariedModel model = site.model();
+        double back = -model.outputs.direction() * model.resolution(site.t());
+        DoubleUnaryOperator g =
+                steps -> site.g(index, site.t() + steps * back, site.point().y());
+        double before = g.applyAsDouble(1);
+        double margin = blur + Math.abs(g.applyAsDouble(2) - before) + Math.abs(g.applyAsDouble(-1) - value);
+        return before * value < 0
+                && Math.min(Math.abs(before), Math.abs(value)) > margin
+                && Math.abs(before - value) > LEAP * (margin - blur);
     }
 
     private double at(double[] x) {
@@ -63,7 +85,7 @@ final class ZeroSet {
             values[0] = f.applyAsDouble(offset);
             return true;
         };
-        smooth &= new Differences(terms).slopeToTheEdge(curve, new double[] {centre}, x, fine, wide, slope);
+        smooth &= new Differences(1, only -> terms).slopeToTheEdge(curve, new double[] {centre}, x, fine, wide, slope);
         return slope[0];
     }
 
@@ -101,15 +123,15 @@ final class ZeroSet {
         return blur == 0 ? 0 : blur / Math.abs(speed);
     }
 
-    /** Returns the time that it takes to reach the surface, or that has passed since. */
+    /** Returns the time that it takes to reach the surface, or that has passed since it was met. */
     double distance() {
-        return Math.abs(value / speed);
+        return leaps ? Double.POSITIVE_INFINITY : Math.abs(value / speed);
     }
 
     /** Checks that a small change of the arguments moves this crossing a little, and cannot remove it. */
     void requireClean(Trigger trigger) {
         VariedModel model = site.model();
-        if (blur == 0 && smooth) {
+        if (leaps || (blur == 0 && smooth)) {
             return;
         }
         int direction = model.outputs.direction();
@@ -146,6 +168,9 @@ final class ZeroSet {
      */
     double landing(double[] x, int sign) {
         double g = site.g(index, x, 0);
+        if (leaps) {
+            return sign * g > 0 ? 0 : Double.NaN;
+        }
         if (g == value && sign * g >= 0) {
             return 0;
         }

@@ -1,6 +1,7 @@
 package org.zerocross.sensitivity.memory;
 
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Parameter;
@@ -21,6 +22,12 @@ public final class Cell {
 
     public static Cell of(Parameter parameter) {
         return new Cell(parameter, null, 0, parameter.name());
+    }
+
+    public static void setAll(List<Cell> cells, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            cells.get(i).set(values[i]);
+        }
     }
 
     public double get() {

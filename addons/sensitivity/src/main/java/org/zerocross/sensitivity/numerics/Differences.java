@@ -1,6 +1,7 @@
 package org.zerocross.sensitivity.numerics;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The slope of a curve at 0, by central differences of fourth order. No one step suits a variable that is 0, or 1e-12
@@ -37,35 +38,32 @@ public final class Differences {
     /** Truncation may end the descent two rungs below the first, where noise weighs 256 times as much. */
     private static final double NOISE_MARGIN = 1e3;
 
-    /** The share of the values up to which noise leaves five digits of a slope. */
-    private static final double MOST_NOISE = 1e-9;
-
     private final int size;
-    private final double[] typical;
+    private final IntToDoubleFunction terms;
     private final double[][] points;
     private final double[] estimate;
     private final double[] error;
     private final double[] noise;
     private final double[] bestError;
     private final double[] firstSlope;
-    private final double[] firstMagnitude;
+    private final double[] firstRounding;
     private final boolean[] constant;
     private final boolean[] settled;
     private final boolean[] fromFirstRung;
     private double magnitude;
     private int open;
 
-    /** Takes the size that each value has nearby, though it may cancel to 0 here. Noise is held against it. */
-    public Differences(double... typical) {
-        this.typical = typical;
-        size = typical.length;
+    /** Takes the size of the terms behind each value, which sets its rounding error. It is asked for only in doubt. */
+    public Differences(int size, IntToDoubleFunction terms) {
+        this.size = size;
+        this.terms = terms;
         points = new double[4][size];
         estimate = new double[size];
         error = new double[size];
         noise = new double[size];
         bestError = new double[size];
         firstSlope = new double[size];
-        firstMagnitude = new double[size];
+        firstRounding = new double[size];
         constant = new boolean[size];
         settled = new boolean[size];
         fromFirstRung = new boolean[size];
@@ -126,7 +124,7 @@ public final class Differences {
             return open == 0;
         }
         ascend(curve, centre, origin, first, slope);
-        return isSmooth(curve, origin, first, slope);
+        return isSmooth(curve, origin, first, fine > 0 ? fine : wide, slope);
     }
 
     /** Comes first, since from far away a ripple on the variable's own scale passes for a straight line. */
@@ -166,7 +164,11 @@ public final class Differences {
             constant[i] = left == 0 && right == 0 && outerLeft == 0 && outerRight == 0;
             estimate[i] = inner + extrapolation * odd;
             noise[i] = 4 * EPSILON * largest / a;
-            error[i] = Math.abs(odd) + Math.abs(even) + noise[i];
+            double residual = Math.abs(odd) + Math.abs(even);
+            if (!constant[i] && residual + noise[i] > CONVERGED * Math.abs(estimate[i])) {
+                noise[i] = 4 * EPSILON * Math.max(largest, terms.applyAsDouble(i)) / a;
+            }
+            error[i] = residual + noise[i];
         }
         return true;
     }
@@ -187,11 +189,11 @@ public final class Differences {
             }
             if (first) {
                 firstSlope[i] = Math.abs(estimate[i]) + error[i];
-                firstMagnitude[i] = noise[i] * h;
+                firstRounding[i] = 4 * EPSILON * Math.max(Math.abs(points[0][i]), Math.abs(points[1][i]));
             }
             if (constant[i]) {
                 // Either the curve is flat here, or the step has vanished in rounding.
-                error[i] = first ? 0 : Math.max(noise[i], firstMagnitude[i] / h);
+                error[i] = first ? 0 : Math.max(noise[i], firstRounding[i] / h);
                 if (!(bestError[i] <= ROUGH * Math.abs(slope[i])) && error[i] < bestError[i]) {
                     take(i, slope);
                 }
@@ -238,7 +240,7 @@ public final class Differences {
         }
     }
 
-    private boolean isSmooth(Curve curve, double origin, double first, double[] slope) {
+    private boolean isSmooth(Curve curve, double origin, double first, double scale, double[] slope) {
         double largest = magnitude;
         double negligible = Math.max(1e-9 * Vectors.largest(slope), 1e-13 * largest / first);
         double[] scatter = null;
@@ -248,7 +250,7 @@ public final class Differences {
             }
             scatter = scatter == null ? scatterBeside(curve, origin, first) : scatter;
             if (!(bestError[i] <= NOISE_MARGIN * scatter[i] / first)
-                    || scatter[i] > MOST_NOISE * Math.max(largest, typical[i])) {
+                    || bestError[i] * scale > GOOD * Math.max(largest, terms.applyAsDouble(i))) {
                 return false;
             }
             slope[i] = Math.abs(slope[i]) <= bestError[i] ? 0 : slope[i];
@@ -258,7 +260,8 @@ public final class Differences {
 
     /** Measures the values' rounding errors, with stencils that leave out 0 and are too short to see curvature. */
     private double[] scatterBeside(Curve curve, double origin, double distance) {
-        double[] scatter = Arrays.stream(typical).map(value -> EPSILON * value).toArray();
+        double[] scatter = new double[size];
+        Arrays.setAll(scatter, i -> EPSILON * terms.applyAsDouble(i));
         double[] centre = new double[size];
         for (int k = 0; k < NOISE_STENCILS; k++) {
             double away = distance * Vectors.genericWeight(k);

@@ -7,10 +7,15 @@ public final class Vectors {
     /** Returns x + a v in a new array. */
     public static double[] plus(double[] x, double a, double[] v) {
         double[] sum = x.clone();
+        add(sum, a, v);
+        return sum;
+    }
+
+    /** Adds a v to {@code sum}. */
+    public static void add(double[] sum, double a, double[] v) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += a * v[i];
         }
-        return sum;
     }
 
     /** Returns a copy of {@code x} with one entry moved. */

@@ -15,6 +15,9 @@ final class AdjointEquation extends LinearEquation {
     private final int n;
     private final double[] scales;
 
+    /** Whether nobody vouches for the couplings, so that each time must confirm them. */
+    private final boolean detects;
+
     /** The cells that exact products know nothing of. */
     private final List<Cell> fields;
 
@@ -29,6 +32,10 @@ final class AdjointEquation extends LinearEquation {
         super(model, exact, model.dimension + scales.length);
         this.scales = scales;
         n = model.dimension;
+        detects = model.problem
+                .sparsity()
+                .filter(sparsity -> sparsity.pattern().isEmpty())
+                .isPresent();
         fields = IntStream.range(0, places.length)
                 .filter(cell -> places[cell] < 0)
                 .mapToObj(model.cells::get)
@@ -50,16 +57,17 @@ final class AdjointEquation extends LinearEquation {
 
     @Override
     public void rhs(double time, double[] adjoint, boolean[] unused, double[] rate) {
-        moveTo(time);
+        if (moveTo(time) && detects && exact == null) {
+            couplings = couplings.covering(differences::reach);
+        }
         for (int i = 0; i < n; i++) {
             weights[i] = -adjoint[i];
         }
         if (exact != null) {
             multiply(exact, rate);
         } else {
-            for (int i = 0; i < n; i++) {
-                rate[i] = Vectors.dot(weights, differences.byState(i));
-            }
+            Arrays.fill(rate, 0, n, 0);
+            differences.entries(couplings, (row, column, value) -> rate[column] += weights[row] * value);
         }
         forEachDifferencedCell(rate, (slope, cell) -> rate[n + cell] = scales[cell] * Vectors.dot(weights, slope));
     }
@@ -87,7 +95,6 @@ final class AdjointEquation extends LinearEquation {
 
     /** Differences the cells that no exact product covers, and clears the rates of those that have no effect. */
     private void forEachDifferencedCell(double[] rate, ObjIntConsumer<double[]> action) {
-
         boolean withFields = !fields.isEmpty() && !differences.ignores(fields);
         if (exact != null && !withFields) {
             return;
@@ -101,31 +108,43 @@ final class AdjointEquation extends LinearEquation {
         }
     }
 
-    /** Supplies the matrix, whose columns for the cells are zero. */
+    /**
+     * Supplies the matrix, whose columns for the cells are zero. Their rows are full, and are left out of a sparse one: nothing
+     * depends on those integrals, so Newton's iteration gets them one round later.
+     */
     @Override
     public boolean jacobian(double time, double[] adjoint, boolean[] unused, Jacobian jacobian) {
         moveTo(time);
-        double[] column = new double[getDimension()];
-        for (int j = 0; j < n; j++) {
-            if (exact != null) {
-                Arrays.fill(weights, 0);
-                weights[j] = -1;
-                multiply(exact, column);
-                for (int row = 0; row < column.length; row++) {
-                    jacobian.set(row, j, column[row]);
-                }
-            } else {
-                setRow(jacobian, j, -1, differences.byState(j));
-            }
+        double[] rate = new double[getDimension()];
+        boolean dense = known.isDense();
+        if (exact == null) {
+            differences.entries(known, (row, column, value) -> jacobian.set(column, row, -value));
+        } else {
+            matrix.entries(
+                    column -> 1,
+                    (group, v) -> {
+                        Arrays.setAll(weights, i -> -v[i]);
+                        multiply(exact, rate);
+                        for (int row = n; dense && row < rate.length; row++) {
+                            jacobian.set(row, group[0], rate[row]);
+                        }
+                        return rate;
+                    },
+                    jacobian);
         }
-        forEachDifferencedCell(column, (slope, cell) -> setRow(jacobian, n + cell, -scales[cell], slope));
+        if (dense) {
+            forEachDifferencedCell(rate, (slope, cell) -> {
+                for (int column = 0; column < n; column++) {
+                    jacobian.set(n + cell, column, -scales[cell] * slope[column]);
+                }
+            });
+        }
         return true;
     }
 
-    private static void setRow(Jacobian jacobian, int row, double factor, double[] values) {
-        for (int column = 0; column < values.length; column++) {
-            jacobian.set(row, column, factor * values[column]);
-        }
+    @Override
+    Couplings arrange(Couplings ofModel) {
+        return ofModel.transposed();
     }
 
     @Override

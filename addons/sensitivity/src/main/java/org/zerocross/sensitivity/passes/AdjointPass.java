@@ -74,12 +74,14 @@ public final class AdjointPass implements Sweep.Load {
         };
     }
 
-    /** Returns a loss's derivatives by the variables, given those by each row's state and by the time of termination. */
+    /** Returns a loss's derivatives by the variables, given those by the leading slots in each row. */
     public double[] gradient(double[][] lossByRow) {
         byRow = lossByRow;
         // The equation is linear, so scaling its data to 1 makes the absolute tolerance suit any loss.
-        double largest =
-                Arrays.stream(byRow).mapToDouble(Vectors::largest).max().orElse(0);
+        double largest = Arrays.stream(byRow)
+                .mapToDouble(row -> Vectors.largest(Arrays.copyOf(row, n + 1)))
+                .max()
+                .orElse(0);
         lossScale = largest > 0 ? largest : 1;
         Sweep.carry(run, true, equation, List.of(this));
         return Arrays.stream(model.variables)

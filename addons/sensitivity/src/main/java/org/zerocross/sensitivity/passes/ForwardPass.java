@@ -11,7 +11,7 @@ import org.zerocross.sensitivity.numerics.Vectors;
 
 /** Carries tangents from the start of a run to its end. Each has its own steps, so the matrices stay the model's size. */
 public final class ForwardPass {
-    /** The derivatives by one variable: of each row's state, and of each event's time, NaN where there is none. */
+    /** The derivatives by one variable: of each row's state followed by its outputs, and of each event's time, NaN where there is none. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Slopes(double[][] rows, double[] eventTimes) {}
 
@@ -19,10 +19,12 @@ public final class ForwardPass {
     private final VariedModel model;
     private final TangentEquation equation;
     private final PacedSolver solver;
+    private final OutputSlopes outputs;
 
     public ForwardPass(LinearisedRun run, @Nullable ExactProduct product) {
         this.run = run;
         model = run.model;
+        outputs = new OutputSlopes(model);
         equation = new TangentEquation(model, product);
         solver = new PacedSolver(equation, model.trajectory.setup.withAbsoluteTolerance(), model.outputs.direction());
     }
@@ -84,9 +86,9 @@ public final class ForwardPass {
 
         @Override
         public void meet(int row) {
-            found.rows[row] = Arrays.stream(tangent, 0, model.dimension)
-                    .map(s -> s / scale)
-                    .toArray();
+            int n = model.dimension;
+            found.rows[row] = new double[n + outputs.count()];
+            Arrays.setAll(found.rows[row], i -> (i < n ? tangent[i] : outputs.along(row, i - n, tangent)) / scale);
         }
     }
 }

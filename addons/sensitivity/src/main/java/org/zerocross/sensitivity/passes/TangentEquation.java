@@ -2,10 +2,8 @@ package org.zerocross.sensitivity.passes;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.Band;
 import org.zerocross.Jacobian;
 import org.zerocross.sensitivity.jumps.VariedModel;
 import org.zerocross.sensitivity.memory.Cell;
@@ -62,10 +60,7 @@ final class TangentEquation extends LinearEquation {
             return;
         }
         for (int cell : differenced) {
-            double[] slope = differences.byCell(model.cells.get(cell));
-            for (int i = 0; i < n; i++) {
-                sd[i] += direction[cell] * slope[i];
-            }
+            Vectors.add(sd, direction[cell], differences.byCell(model.cells.get(cell)));
         }
     }
 
@@ -85,30 +80,24 @@ final class TangentEquation extends LinearEquation {
         if (model.problem.jacobian(t, y, sw, jacobian)) {
             return true;
         }
-        Band band = band().orElse(new Band(n, n));
-        int lower = Math.min(n, band.lower());
-        int upper = Math.min(n, band.upper());
-        int width = Math.min(n, lower + upper + 1);
-        double[] sum = new double[n];
-        for (int first = 0; first < width; first++) {
-            // Columns a band's width apart share no row.
-            double[] comb = new double[n];
-            for (int column = first; column < n; column += width) {
-                comb[column] = 1;
-            }
-            product(comb, noParameters, sum);
-            for (int column = first; column < n; column += width) {
-                for (int row = Math.max(0, column - upper); row < Math.min(n, column + lower + 1); row++) {
-                    jacobian.set(row, column, sum[row]);
-                }
-            }
+        if (exact == null) {
+            differences.entries(known, jacobian);
+        } else {
+            double[] sum = new double[n];
+            matrix.entries(
+                    column -> 1,
+                    (group, v) -> {
+                        product(v, noParameters, sum);
+                        return sum;
+                    },
+                    jacobian);
         }
         return true;
     }
 
     @Override
-    public Optional<Band> band() {
-        return model.problem.band();
+    Couplings arrange(Couplings ofModel) {
+        return ofModel;
     }
 
     @Override

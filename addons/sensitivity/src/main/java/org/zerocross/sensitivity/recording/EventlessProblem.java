@@ -4,13 +4,14 @@ import java.util.Optional;
 import org.zerocross.Band;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Jacobian;
+import org.zerocross.Sparsity;
 
 /** A model's differential equation without its events and hooks. */
-class EventlessProblem extends ExplicitProblem {
+class EventlessProblem extends DrivenProblem {
     final ExplicitProblem model;
 
     EventlessProblem(ExplicitProblem model, double[] y0) {
-        super(y0, model.getT0(), model.getSw0());
+        super(model, y0, model.getSw0());
         this.model = model;
     }
 
@@ -27,6 +28,11 @@ class EventlessProblem extends ExplicitProblem {
     @Override
     public final Optional<Band> band() {
         return model.band();
+    }
+
+    @Override
+    public final Optional<Sparsity> sparsity() {
+        return model.sparsity();
     }
 
     @Override

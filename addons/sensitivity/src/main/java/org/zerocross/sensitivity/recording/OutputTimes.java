@@ -1,6 +1,5 @@
 package org.zerocross.sensitivity.recording;
 
-import java.util.Arrays;
 import org.zerocross.sensitivity.numerics.Vectors;
 
 /** The checked output times of a run, which also give its span and direction. Nobody writes to the array. */
@@ -38,6 +37,16 @@ public record OutputTimes(double start, double[] times) {
     }
 
     public boolean hasOneWithin(double distance, double t) {
-        return Arrays.stream(times).anyMatch(time -> Math.abs(time - t) <= distance);
+        int low = 0;
+        int high = times.length - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (precedes(times[middle], t)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return Math.min(Math.abs(times[low] - t), Math.abs(times[high] - t)) <= distance;
     }
 }

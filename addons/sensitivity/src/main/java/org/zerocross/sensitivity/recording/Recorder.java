@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.zerocross.Crossing;
 import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.RunListener;
 import org.zerocross.SolverState;
 import org.zerocross.StepListener;
 import org.zerocross.sensitivity.memory.Memory;
 
 /** Stands in for a model during the plain run, and cuts that run into segments. It perturbs nothing. */
-final class Recorder extends EventlessProblem implements StepListener {
+final class Recorder extends EventlessProblem implements StepListener, RunListener {
     /** Ends a run that has grown too long to keep its dense output. */
     static final class TooLong extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -23,10 +24,12 @@ final class Recorder extends EventlessProblem implements StepListener {
     /** The largest magnitude that each component has had. */
     final double[] peaks;
 
+    private final Impulses impulses;
     private final int denseSteps;
     private final int stride;
     private final double[] lastStepState;
     private double lastStepTime;
+    private final double[] lastRow;
     private long steps;
 
     // What is known of the open segment.
@@ -38,12 +41,15 @@ final class Recorder extends EventlessProblem implements StepListener {
     private double scheduled = Double.NaN;
 
     /** Records the run of a model that has just been started, with at most {@code denseSteps} of dense output, or none. */
-    Recorder(ExplicitProblem model, double[] y0, Memory started, int denseSteps, boolean dense) {
+    Recorder(ExplicitProblem model, Impulses impulses, double[] y0, Memory started, int denseSteps, boolean dense) {
         super(model, y0);
+        this.impulses = impulses;
         this.denseSteps = denseSteps;
         stride = dense ? 0 : denseSteps / 2;
         peaks = new double[y0.length];
         lastStepState = y0.clone();
+        lastRow = y0.clone();
+        scheduleImpulses(model.scheduledImpulses());
         start = new Point(getT0(), y0);
         sw = getSw0();
         memory = started;
@@ -114,8 +120,27 @@ final class Recorder extends EventlessProblem implements StepListener {
         if (terminal) {
             state.terminate();
         }
-        start = new Point(state.t(), state.y().clone());
-        sw = state.sw().clone();
+        open(new Point(state.t(), state.y().clone()), state.sw().clone());
+    }
+
+    @Override
+    public void row(double t, double[] y, boolean[] switches) {
+        System.arraycopy(y, 0, lastRow, 0, y.length);
+    }
+
+    /** No handler is called for impulses. The row before them has their state. */
+    @Override
+    public void event(EventInfo event) {
+        if (event.isImpulse()) {
+            close(new Point(event.t(), lastRow.clone()), event);
+            impulses.add(event.t(), lastRow);
+            open(new Point(event.t(), lastRow.clone()), sw);
+        }
+    }
+
+    private void open(Point point, boolean[] switches) {
+        start = point;
+        sw = switches;
         memory = memory.retake();
         log = new StepLog(stride);
         scheduled = Double.NaN;

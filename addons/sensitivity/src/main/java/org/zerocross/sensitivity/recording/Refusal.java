@@ -10,7 +10,8 @@ public final class Refusal extends RuntimeException {
         COINCIDENCE,
         ACCUMULATION,
         NOT_SMOOTH,
-        HIDDEN_STATE
+        HIDDEN_STATE,
+        UNSUPPORTED
     }
 
     public final Kind kind;

@@ -9,19 +9,21 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.Output;
 import org.zerocross.Result;
 import org.zerocross.Solver;
 import org.zerocross.sensitivity.memory.Memory;
 
 /** The plain run, which can be visited again in either direction, in bounded memory. */
 public final class Trajectory {
-    /** The state at an output time or at termination, and the index of the segment that holds it. */
+    /** The state and the declared outputs at an output time or at termination, and the index of the segment that holds it. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Row(double t, double[] y, int segment) {}
+    public record Row(double t, double[] y, double[] outputs, int segment) {}
 
     public final ExplicitProblem problem;
     public final SolverSetup setup;
     public final OutputTimes outputs;
+    public final Impulses impulses;
     public final List<Segment> segments;
     public final List<Row> rows = new ArrayList<>();
 
@@ -44,11 +46,14 @@ public final class Trajectory {
         this.setup = setup;
         this.outputs = outputs;
         this.denseSteps = denseSteps;
+        impulses = new Impulses(problem, outputs.direction());
         found.restore();
-        Recorder recorder = new Recorder(problem, start(problem), found.retake(), denseSteps, dense);
+        Recorder recorder = new Recorder(problem, impulses, start(problem), found.retake(), denseSteps, dense);
         Solver solver = setup.create(recorder, outputs.direction());
         solver.set(Options.DENSE_OUTPUT, dense);
+        solver.set(Options.STORE_EVENT_POINTS, !problem.scheduledImpulses().isEmpty());
         solver.addStepListener(recorder);
+        solver.addRunListener(recorder);
         Result result = solver.simulate(
                 outputs.end(), DoubleStream.of(outputs.times()).distinct().toArray());
         recorder.close(new Point(result.finalTime(), result.finalState()), null);
@@ -64,6 +69,13 @@ public final class Trajectory {
     /** Runs a problem from the memory {@code found}. */
     public static Trajectory record(
             ExplicitProblem problem, Memory found, SolverSetup setup, OutputTimes outputs, int denseSteps) {
+        if (problem.massMatrix() != null || problem.sparseMassMatrix().isPresent()) {
+            throw new Refusal(
+                    Refusal.Kind.UNSUPPORTED,
+                    outputs.start(),
+                    problem.name()
+                            + " has a mass matrix, and only y' = f is differentiated. Write it in that form, or difference whole runs");
+        }
         try {
             return new Trajectory(problem, found, setup, outputs, denseSteps, true);
         } catch (Recorder.TooLong e) {
@@ -96,11 +108,26 @@ public final class Trajectory {
             }
             Point start = segments.get(index).start();
             double[] y = t == start.t() ? start.y() : result.y(Objects.requireNonNull(rowAt.get(t + 0.0)));
-            rows.add(new Row(t, y, index));
+            addRow(t, y, index);
         }
         if (terminated()) {
-            rows.add(new Row(result.finalTime(), result.finalState(), segments.size() - 1));
+            addRow(result.finalTime(), result.finalState(), segments.size() - 1);
         }
+    }
+
+    private void addRow(double t, double[] y, int index) {
+        Segment segment = segments.get(index);
+        List<Output> declared = problem.declaredOutputs();
+        if (!declared.isEmpty()) {
+            segment.memory().restore();
+        }
+        rows.add(new Row(
+                t,
+                y,
+                declared.stream()
+                        .mapToDouble(output -> output.value(t, y, segment.sw()))
+                        .toArray(),
+                index));
     }
 
     public Segment lastSegment() {
@@ -109,6 +136,11 @@ public final class Trajectory {
 
     public boolean terminated() {
         return lastSegment().terminal();
+    }
+
+    /** Returns whether a row is the one at termination, whose time moves. */
+    public boolean isTerminal(int row) {
+        return terminated() && row == rows.size() - 1;
     }
 
     /** Hands a segment to {@code visitor} in pieces with dense output. The model must be as it was in that segment. */
