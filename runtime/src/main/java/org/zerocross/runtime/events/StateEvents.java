@@ -134,7 +134,7 @@ public final class StateEvents implements Trajectory {
         return g;
     }
 
-    private void call(double t, double[] state, double[] values) {
+    void call(double t, double[] state, double[] values) {
         counters.eventFunctionCalls++;
         problem.stateEvents(t, state, position.sw(), values);
     }

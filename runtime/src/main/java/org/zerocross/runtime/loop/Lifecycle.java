@@ -94,7 +94,9 @@ final class Lifecycle {
         HandlerCalls handler = events.any()
                 ? new HandlerCalls(problem, events, stepping, settings.get(Options.EVENT_ITERATION), reporting)
                 : null;
-        Run run = new Run(stepping, events, handler, rows, new Watchdog(settings, reporting, nanosBefore), tfinal);
+        PaceGuard pace = new PaceGuard(settings, reporting, stepping.position(), tfinal);
+        Run run =
+                new Run(stepping, events, handler, rows, new Watchdog(settings, reporting, nanosBefore), pace, tfinal);
         active = run;
         return run;
     }

@@ -5,6 +5,8 @@ import org.zerocross.Status;
 import org.zerocross.events.Finding;
 import org.zerocross.runtime.events.HandlerCalls;
 import org.zerocross.runtime.events.ModelEvents;
+import org.zerocross.runtime.events.RhsProbes;
+import org.zerocross.runtime.report.RunAbort;
 import org.zerocross.runtime.rows.RowWriter;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
@@ -19,6 +21,8 @@ final class Run {
 
     private final RowWriter rows;
     private final Watchdog watchdog;
+    private final PaceGuard pace;
+    private final RhsProbes probes;
     private final double tfinal;
 
     private double nextTimeEvent;
@@ -31,13 +35,16 @@ final class Run {
             @Nullable HandlerCalls handler,
             RowWriter rows,
             Watchdog watchdog,
+            PaceGuard pace,
             double tfinal) {
         this.stepping = stepping;
         this.events = events;
         this.handler = handler;
         this.rows = rows;
         this.watchdog = watchdog;
+        this.pace = pace;
         this.tfinal = tfinal;
+        probes = new RhsProbes(events.state(), stepping);
         position = stepping.position();
         nextTimeEvent = stepping.direction() * Double.POSITIVE_INFINITY;
         limit = tfinal;
@@ -69,16 +76,32 @@ final class Run {
     /** Takes one accepted step, up to the first event in it, and handles what happens there. */
     void advance() {
         watchdog.beforeStep();
-        stepping.step(limit);
         if (handler == null) {
+            stepping.step(limit);
             stepping.moveToEnd();
             rows.pass();
             stepping.planNext();
-        } else {
+        } else if (stepOrReachSurface()) {
             followWithEvents(handler);
+        } else {
+            rows.pass();
+            handleEvents(handler, false);
         }
         watchdog.afterStep(stepping);
         rows.arrive();
+    }
+
+    /** Returns false if the steps collapsed just short of a surface, and the position was taken there instead. */
+    private boolean stepOrReachSurface() {
+        try {
+            stepping.step(limit);
+            return true;
+        } catch (RunAbort failure) {
+            if (probes.reachSurface(failure, limit)) {
+                return false;
+            }
+            throw failure;
+        }
     }
 
     private void followWithEvents(HandlerCalls calls) {
@@ -86,9 +109,10 @@ final class Run {
         rows.pass();
         events.state().requireNumbers(finding);
         stepping.planNext();
+        boolean crossed = finding == Finding.CROSSING ? !probes.refuteCrossing(tfinal) : finding != Finding.NOTHING;
 
         boolean stepEvent = calls.askStepEvents();
-        if (finding != Finding.NOTHING || position.t() == nextTimeEvent || stepEvent) {
+        if (crossed || position.t() == nextTimeEvent || stepEvent) {
             handleEvents(calls, stepEvent);
         } else {
             handled |= calls.adoptWritesOfStepEvents();
@@ -110,6 +134,7 @@ final class Run {
             stepEventPending = false;
             askForTimeEvent();
         } while (position.t() == nextTimeEvent);
+        pace.afterEvent();
     }
 
     private void askForTimeEvent() {

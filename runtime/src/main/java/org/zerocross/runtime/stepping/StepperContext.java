@@ -35,6 +35,7 @@ final class StepperContext implements StepContext {
     private boolean checkNextCall;
     private boolean keepsStepSize;
     private boolean stiff;
+    private boolean mayBeStiff;
 
     StepperContext(ExplicitProblem problem, Settings settings, boolean[] sw, Reporting reporting) {
         this.problem = problem;
@@ -45,6 +46,7 @@ final class StepperContext implements StepContext {
         diagnosis = reporting.diagnosis();
         fixedSteps = settings.fixedSteps();
         switches = sw.clone();
+        mayBeStiff = solver.supports.contains(Capability.STIFF);
     }
 
     void enterMode(boolean[] sw) {
@@ -67,6 +69,15 @@ final class StepperContext implements StepContext {
             stiff = false;
             throw diagnosis.stiff();
         }
+    }
+
+    /** Returns whether the solver is one for stiff problems, or has found this one to be stiff. */
+    boolean mayBeStiff() {
+        return mayBeStiff;
+    }
+
+    double nearestInWindow(double t) {
+        return Math.max(earliest, Math.min(latest, t));
     }
 
     @Override
@@ -155,6 +166,7 @@ final class StepperContext implements StepContext {
         if (solver.supports.contains(Capability.STIFF)) {
             return;
         }
+        mayBeStiff = true;
         OnStiffness response = settings.get(Options.ON_STIFFNESS);
         stiff = response == OnStiffness.FAIL;
         if (response == OnStiffness.WARN && console.wouldWarn("stiff")) {

@@ -1,6 +1,7 @@
 package org.zerocross.runtime.stepping;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Problem;
@@ -34,6 +35,9 @@ public final class Stepping {
 
     private double from = Double.NaN;
     private double to = Double.NaN;
+    /** The last step, if it was a leap and not the stepper's. */
+    private @Nullable Leap leap;
+
     private boolean started;
     private boolean spanIsNew;
     private boolean listened;
@@ -175,6 +179,7 @@ public final class Stepping {
         context.setLongestStep(direction * Math.min(maxh, Math.abs(limit - position.t())));
         if (!started) {
             from = Double.NaN;
+            leap = null;
             context.enterMode(position.sw());
             stepper.start(position.t(), position.y());
             started = true;
@@ -199,6 +204,28 @@ public final class Stepping {
             }
             reject(outcome, t, size);
         }
+    }
+
+    /** Moves the position to a state that no step could reach, as if by one more step on a straight line. */
+    public void leapTo(double t, double[] y) {
+        from = position.t();
+        to = t;
+        leap = new Leap(from, position.y(), to, y);
+        position.moveTo(t, y);
+        restart();
+    }
+
+    /** Evaluates the rhs as the stepper would, in the mode of the last step. */
+    public void slope(double t, double[] y, double[] yd) {
+        context.rhs(context.nearestInWindow(t), y, yd);
+    }
+
+    public boolean isAdaptive() {
+        return !context.fixedSteps();
+    }
+
+    public boolean mayBeStiff() {
+        return context.mayBeStiff();
     }
 
     public void moveToEnd() {
@@ -245,6 +272,9 @@ public final class Stepping {
 
     /** Returns the state at a time in the last step: the stepper's own array at its end, and otherwise {@code spare}. */
     public double[] stateAt(double t, double[] spare) {
+        if (leap != null) {
+            return leap.stateAt(t, spare);
+        }
         if (t == to) {
             return stepper.state();
         }
