@@ -34,6 +34,7 @@
     <module>addons/sensitivity</module>
     <module>addons/commons-math</module>
     <module>addons/plot</module>
+    <module>addons/fit</module>
     <module>addons/spark</module>
     <module>examples</module>
     <module>tools/cli</module>
@@ -141,6 +142,11 @@
       <dependency>
         <groupId>org.zerocross</groupId>
         <artifactId>zerocross-linear</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zerocross</groupId>
+        <artifactId>zerocross-fit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>org.zerocross</groupId>
+        <artifactId>zerocross-fit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zerocross</groupId>
         <artifactId>zerocross-kernels</artifactId>
         <version>${project.version}</version>
       </dependency>
