@@ -68,8 +68,12 @@ final class Run {
     }
 
     void advanceToEnd() {
+        boolean plain = handler == null && !watchdog.isTimed() && !rows.needsEveryStep() && stepping.canCruise();
         while (!isDone()) {
             advance();
+            if (plain) {
+                stepping.cruise(rows.quietUntil(limit));
+            }
         }
     }
 

@@ -45,6 +45,10 @@ final class Watchdog implements Runnable {
         stepBegan = stepsStart;
     }
 
+    boolean isTimed() {
+        return timed;
+    }
+
     void beforeStep() {
         if (Thread.currentThread().isInterrupted()) {
             throw new RunAbort(Status.INTERRUPTED, "the thread was interrupted");

@@ -78,6 +78,18 @@ public final class RowWriter {
         writePosition();
     }
 
+    public boolean needsEveryStep() {
+        return everyStep || dense != null;
+    }
+
+    /** Returns how far the position may move, up to the limit, before {@link #pass} must hear of it. */
+    public double quietUntil(double limit) {
+        if (current) {
+            return position.t();
+        }
+        return direction * (times.next() - limit) < 0 ? times.next() : limit;
+    }
+
     /** Covers the part of the last step that lies before the position. */
     public void pass() {
         current = false;

@@ -59,13 +59,27 @@ final class AdaptivePlan implements StepPlan {
         if (next == 0) {
             next = inith > 0 ? inith : Math.min(firstSize(t), longestFirst);
         }
-        if (next <= maxh && next >= minh && next >= shortestShareOfT * Math.abs(t)) {
+        if (isAllowed(t, next)) {
             return next;
         }
         if (maxh < Math.ulp(t)) {
             throw diagnosis.stepBelowResolution("maxh", maxh);
         }
         return Math.min(Math.max(next, shortest(t)), maxh);
+    }
+
+    private boolean isAllowed(double t, double size) {
+        return size <= maxh && size >= minh && size >= shortestShareOfT * Math.abs(t);
+    }
+
+    /** Returns whether a step of this size would be taken as it is, and end well before the horizon. */
+    boolean isOrdinary(double t, double size, double horizon) {
+        return isAllowed(t, size) && direction * (horizon - t) > STRETCH * size;
+    }
+
+    /** Takes note of an ordinary attempt, made without {@link #end}, that is to be shortened. */
+    void tried(double size) {
+        planned = size;
     }
 
     private double firstSize(double t) {
@@ -101,6 +115,12 @@ final class AdaptivePlan implements StepPlan {
         if (cut && next >= size && next < planned) {
             next = planned;
         }
+    }
+
+    /** Does the work of {@link #accepted} after an ordinary step, and returns the next size. */
+    double follow() {
+        next = advice();
+        return next;
     }
 
     private double advice() {

@@ -63,6 +63,10 @@ final class StepperContext implements StepContext {
         longestStep = signedLength;
     }
 
+    boolean isStiff() {
+        return stiff;
+    }
+
     /** Ends the run if stiffness has been reported that is to end it. */
     void requireNotStiff() {
         if (stiff) {

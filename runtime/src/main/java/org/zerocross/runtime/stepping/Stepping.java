@@ -228,6 +228,41 @@ public final class Stepping {
         return context.mayBeStiff();
     }
 
+    public boolean canCruise() {
+        return plan instanceof AdaptivePlan && !narrows && !listened;
+    }
+
+    /**
+     * Goes on from an accepted step with the very steps that {@link #step} would take, for as long as they are
+     * ordinary, and moves the position along. The whole loop takes a quarter of a small system's time, so this one
+     * keeps its numbers in registers and leaves every other case to that.
+     */
+    public void cruise(double horizon) {
+        AdaptivePlan adaptive = (AdaptivePlan) plan;
+        double t = to;
+        double size = t == horizon ? 0 : adaptive.size(t);
+        while (adaptive.isOrdinary(t, size, horizon)
+                && attempts < maxsteps
+                && !context.isStiff()
+                && !Thread.currentThread().isInterrupted()) {
+            double end = direction > 0 ? t + size : t - size;
+            attempts++;
+            from = Double.NaN;
+            Outcome outcome = stepper.attempt(end);
+            if (outcome != Outcome.ACCEPTED) {
+                adaptive.tried(size);
+                reject(outcome, t, Math.abs(end - t));
+                return;
+            }
+            counters.steps++;
+            from = t;
+            to = end;
+            moveToEnd();
+            size = adaptive.follow();
+            t = end;
+        }
+    }
+
     public void moveToEnd() {
         position.follow(to, stepper);
     }
