@@ -15,9 +15,6 @@ final class AdjointEquation extends LinearEquation {
     private final int n;
     private final double[] scales;
 
-    /** Whether nobody vouches for the couplings, so that each time must confirm them. */
-    private final boolean detects;
-
     /** The cells that exact products know nothing of. */
     private final List<Cell> fields;
 
@@ -32,10 +29,6 @@ final class AdjointEquation extends LinearEquation {
         super(model, exact, model.dimension + scales.length);
         this.scales = scales;
         n = model.dimension;
-        detects = model.problem
-                .sparsity()
-                .filter(sparsity -> sparsity.pattern().isEmpty())
-                .isPresent();
         fields = IntStream.range(0, places.length)
                 .filter(cell -> places[cell] < 0)
                 .mapToObj(model.cells::get)
@@ -57,7 +50,8 @@ final class AdjointEquation extends LinearEquation {
 
     @Override
     public void rhs(double time, double[] adjoint, boolean[] unused, double[] rate) {
-        if (moveTo(time) && detects && exact == null) {
+        if (moveTo(time) && exact == null) {
+            // A solver survives a place that is missing, but this sum would silently lack its term.
             couplings = couplings.covering(differences::reach);
         }
         for (int i = 0; i < n; i++) {

@@ -21,13 +21,18 @@ import org.zerocross.SparseMatrix;
 import org.zerocross.Sparsity;
 import org.zerocross.linear.SparsePattern;
 
-/** The places where df/dy can be non-zero, with its columns in groups that share no row. It is immutable. */
+/** The places where df/dy can be non-zero, with its columns in groups that share no row.  */
 final class Couplings {
     /** Multiplies the matrix by a vector that is zero outside one group of columns. */
     interface GroupProduct {
         double[] times(int[] group, double[] v);
     }
 
+    /** Columns to be moved together, and the rows that must not notice. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Trial(int[] columns, BitSet strays) {}
+
+    private final List<Trial> trials = new ArrayList<>();
     private final int n;
 
     /** For each column. */
@@ -139,7 +144,9 @@ final class Couplings {
 
     /** Returns these places if they hold, and otherwise those too that {@code reach}, from columns to rows, shows. */
     Couplings covering(Function<int[], BitSet> reach) {
-        if (isDense() || Arrays.stream(groups).allMatch(group -> holds(group, reach))) {
+        if (isDense()
+                || trials().stream()
+                        .allMatch(trial -> !reach.apply(trial.columns()).intersects(trial.strays()))) {
             return this;
         }
         SparsePattern.Builder pattern = SparsePattern.builder(n);
@@ -149,25 +156,27 @@ final class Couplings {
     }
 
     /** Each trial moves the columns that share one bit of their place in the group, so any two are parted in one. */
-    private boolean holds(int[] group, Function<int[], BitSet> reach) {
-        for (int trial = 0; trial == 0 || (1 << (trial / 2)) < group.length; trial++) {
-            int bit = trial / 2;
-            int value = trial % 2;
-            int[] columns = IntStream.range(0, group.length)
-                    .filter(k -> ((k >> bit) & 1) == value)
-                    .map(k -> group[k])
-                    .toArray();
-            BitSet strays = reach.apply(columns);
-            for (int column : columns) {
-                for (int row : rows[column]) {
-                    strays.clear(row);
+    private List<Trial> trials() {
+        if (trials.isEmpty()) {
+            for (int[] group : groups) {
+                for (int bit = 1; bit == 1 || bit < group.length; bit *= 2) {
+                    trials.add(trial(group, bit, 0));
+                    trials.add(trial(group, bit, bit));
                 }
             }
-            if (!strays.isEmpty()) {
-                return false;
-            }
         }
-        return true;
+        return trials;
+    }
+
+    private Trial trial(int[] group, int bit, int value) {
+        int[] columns = IntStream.range(0, group.length)
+                .filter(k -> (k & bit) == value)
+                .map(k -> group[k])
+                .toArray();
+        BitSet strays = new BitSet(n);
+        strays.set(0, n);
+        Arrays.stream(columns).flatMap(column -> Arrays.stream(rows[column])).forEach(strays::clear);
+        return new Trial(columns, strays);
     }
 
     /**

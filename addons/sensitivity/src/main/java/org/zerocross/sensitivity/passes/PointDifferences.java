@@ -3,6 +3,7 @@ package org.zerocross.sensitivity.passes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Jacobian;
 import org.zerocross.sensitivity.jumps.VariedModel;
@@ -30,6 +31,10 @@ final class PointDifferences {
     private final Differences differences;
     private final double[] slope;
     private final double[] moved;
+
+    /** Two for each component, in no simple ratio. */
+    private final double[] weights;
+
     private double t;
     private double[] y = {};
     private boolean[] sw = {};
@@ -42,6 +47,9 @@ final class PointDifferences {
         differences = new Differences(size, this::terms);
         slope = new double[size];
         moved = new double[model.dimension];
+        weights = IntStream.range(0, 2 * moved.length)
+                .mapToDouble(Vectors::genericWeight)
+                .toArray();
     }
 
     void moveTo(double time, double[] state, boolean[] switches) {
@@ -86,7 +94,7 @@ final class PointDifferences {
 
     private double[] shaken(int firstWeight) {
         double[] state = new double[y.length];
-        Arrays.setAll(state, i -> y[i] * (1 + Differences.STEP * (4 * Vectors.genericWeight(firstWeight + i) - 3)));
+        Arrays.setAll(state, i -> y[i] * (1 + Differences.STEP * (4 * weights[firstWeight + i] - 3)));
         return Vectors.plus(at(state), -1, centre());
     }
 
@@ -94,7 +102,7 @@ final class PointDifferences {
     BitSet reach(int[] components) {
         double[] state = y.clone();
         for (int i : components) {
-            state[i] += Differences.STEP * Vectors.genericWeight(i) * Differences.scale(y[i]);
+            state[i] += Differences.STEP * weights[i] * Differences.scale(y[i]);
         }
         double[] values = at(state);
         double[] standing = centre();
