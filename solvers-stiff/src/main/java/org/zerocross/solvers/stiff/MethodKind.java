@@ -7,6 +7,8 @@ import org.zerocross.solvers.stiff.step.ImplicitMethod;
 import org.zerocross.solvers.stiff.step.ImplicitStepper;
 import org.zerocross.solvers.stiff.step.StepWorkspace;
 import org.zerocross.solvers.stiff.step.StepperSettings;
+import org.zerocross.solvers.stiff.step.StiffStepper;
+import org.zerocross.solvers.stiff.step.SubSteps;
 import org.zerocross.spi.StepContext;
 
 /** The stiff methods, and what it takes to set one up. */
@@ -15,9 +17,12 @@ enum MethodKind {
     RODAS5P,
     IMPLICIT_EULER;
 
-    ImplicitStepper createStepper(StepContext context, StepperSettings settings) {
+    StiffStepper createStepper(StepContext context, StepperSettings settings) {
         StepWorkspace workspace = new StepWorkspace(context, settings.asksProblemForJacobian(), this == RADAU5);
-        return new ImplicitStepper(workspace, createMethod(workspace), settings.interpolationLimit());
+        ImplicitStepper stepper =
+                new ImplicitStepper(workspace, createMethod(workspace), settings.interpolationLimit());
+        return new StiffStepper(
+                new SubSteps(stepper, stepper.interpolant(), workspace.dynamics, context), workspace.matrix.jacobian());
     }
 
     private ImplicitMethod createMethod(StepWorkspace workspace) {

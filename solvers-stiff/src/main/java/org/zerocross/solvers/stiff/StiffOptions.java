@@ -20,7 +20,7 @@ final class StiffOptions {
             "0, or at least 1",
             limit -> limit == 0 || limit >= 1,
             "Largest error inside an implicit step, as a multiple of the tolerance; inf is no limit."
-                    + " With 0 it is 10 for a problem with state events and 200 for any other.");
+                    + " With 0 it is 10 for a problem with state events and 50 for any other.");
 
     static final List<Statistic> STATISTICS = List.of(
             Statistic.JACOBIANS,
@@ -30,13 +30,13 @@ final class StiffOptions {
             Statistic.CONVERGENCE_FAILURES);
 
     private static final double LIMIT_WITH_EVENTS = 10;
-    private static final double LIMIT_WITHOUT_EVENTS = 200;
+    private static final double LIMIT_WITHOUT_EVENTS = 50;
 
     private StiffOptions() {}
 
     static StepperSettings settings(StepContext context) {
         double given = context.option(INTERPOLATION_LIMIT);
-        double usual = context.problem().stateEventCount() > 0 ? LIMIT_WITH_EVENTS : LIMIT_WITHOUT_EVENTS;
+        double usual = context.anyProblem().stateEventCount() > 0 ? LIMIT_WITH_EVENTS : LIMIT_WITHOUT_EVENTS;
         return new StepperSettings(context.option(USEJAC), given > 0 ? given : usual);
     }
 

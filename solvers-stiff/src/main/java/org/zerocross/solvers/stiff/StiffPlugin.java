@@ -52,6 +52,6 @@ abstract class StiffPlugin implements SolverPlugin {
 
     @Override
     public final Stepper createStepper(StepContext context) {
-        return kind.createStepper(context, StiffOptions.settings(context));
+        return kind.createStepper(context, StiffOptions.settings(context)).stepper();
     }
 }

@@ -1,6 +1,7 @@
 package org.zerocross.solvers.stiff.radau;
 
 import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.solvers.stiff.step.ErrorShapes;
 import org.zerocross.solvers.stiff.step.ImplicitMethod;
 import org.zerocross.solvers.stiff.step.NewtonIteration;
 import org.zerocross.solvers.stiff.step.StepWorkspace;
@@ -27,13 +28,8 @@ public final class EulerMethod implements ImplicitMethod, NewtonIteration.Equati
     }
 
     @Override
-    public int degree() {
-        return 1;
-    }
-
-    @Override
-    public double[] stiffErrorShape() {
-        return new double[] {};
+    public ErrorShapes errorShapes() {
+        return ErrorShapes.NONE;
     }
 
     @Override
@@ -59,7 +55,7 @@ public final class EulerMethod implements ImplicitMethod, NewtonIteration.Equati
     @Override
     public double correct() {
         double[] correction = w.scratch;
-        if (!w.rhs(w.tEnd, w.yNew, correction)) {
+        if (!w.value(w.tEnd, w.yNew, w.yd, correction)) {
             return Double.NaN;
         }
         for (int i = 0; i < w.dimension; i++) {
@@ -83,7 +79,14 @@ public final class EulerMethod implements ImplicitMethod, NewtonIteration.Equati
     }
 
     @Override
-    public void writeBends(double[][] bends) {}
+    public int writeBends(double[][] bends) {
+        return 0;
+    }
+
+    @Override
+    public void distrustJacobian() {
+        newton.distrustJacobian();
+    }
 
     @Override
     public void accepted() {

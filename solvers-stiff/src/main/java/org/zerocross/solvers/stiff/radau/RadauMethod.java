@@ -1,7 +1,8 @@
 package org.zerocross.solvers.stiff.radau;
 
 import java.util.Arrays;
-import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.kernels.FiniteCheck;
+import org.zerocross.solvers.stiff.step.ErrorShapes;
 import org.zerocross.solvers.stiff.step.ImplicitMethod;
 import org.zerocross.solvers.stiff.step.NewtonIteration;
 import org.zerocross.solvers.stiff.step.StepWorkspace;
@@ -38,6 +39,10 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
     private static final double S32 = -2.571926949855605;
     private static final double S33 = 0.5960392048282249;
 
+    /** The cubic is exact at the nodes. */
+    private static final ErrorShapes ERROR_SHAPES = new ErrorShapes(
+            new double[][] {{C1 * C2, -C1 - C2, 1}, {0, C1 * C2, -C1 - C2, 1}, {0, 0, C1 * C2, -C1 - C2, 1}});
+
     /** How far past its end, in its own lengths, the previous step's cubic is trusted as a first guess. */
     private static final double LONGEST_EXTRAPOLATION = 20;
 
@@ -58,7 +63,7 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
         newton = new NewtonIteration(w, this);
         z = new double[3][w.dimension];
         work = new double[3][w.dimension];
-        previousBends = new double[3][w.dimension];
+        previousBends = new double[2][w.dimension];
     }
 
     @Override
@@ -71,16 +76,9 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
         return 4;
     }
 
-    /** The collocation cubic, and one more for the removal of its stiff error. */
     @Override
-    public int degree() {
-        return 4;
-    }
-
-    /** The cubic is exact at the nodes. */
-    @Override
-    public double[] stiffErrorShape() {
-        return new double[] {C1 * C2, -C1 - C2, 1};
+    public ErrorShapes errorShapes() {
+        return ERROR_SHAPES;
     }
 
     @Override
@@ -109,7 +107,10 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
                 double beyond = NODES[stage] * ratio;
                 double s = 1 + beyond;
                 for (int i = 0; i < w.dimension; i++) {
-                    increment[i] = beyond * (w.lastChange[i] - s * (previousBends[0][i] + s * previousBends[1][i]));
+                    double change = beyond * (w.lastChange[i] - s * (previousBends[0][i] + s * previousBends[1][i]));
+                    // No error test kept the cubic of a component below the tolerance from turning its sign.
+                    double size = Math.abs(w.y[i]);
+                    increment[i] = Math.abs(change) > 0.5 * size && size < w.scale.allowed(i, 0) ? 0 : change;
                 }
             } else {
                 Arrays.fill(increment, 0);
@@ -128,7 +129,7 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
     public double correct() {
         for (int stage = 0; stage < 3; stage++) {
             addToStart(z[stage], w.scratch);
-            if (!w.rhs(w.timeAt(NODES[stage]), w.scratch, work[stage])) {
+            if (!w.value(w.timeAt(NODES[stage]), w.scratch, w.yd, work[stage])) {
                 return Double.NaN;
             }
         }
@@ -188,8 +189,8 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
         double error = dampedDefect(w.slope);
         if (error > 1 && !followsAcceptedStep) {
             addToStart(w.scratch, work[0]);
-            w.context.rhs(w.t, work[0], work[1]);
-            error = Vectors.firstNotFinite(work[1]) < 0 ? dampedDefect(work[1]) : error;
+            w.dynamics.value(w.t, work[0], w.yd, work[1]);
+            error = FiniteCheck.firstNotFinite(work[1]) < 0 ? dampedDefect(work[1]) : error;
         }
         followsAcceptedStep = false;
         return error;
@@ -216,13 +217,18 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
     }
 
     @Override
-    public void writeBends(double[][] bends) {
+    public int writeBends(double[][] bends) {
         for (int i = 0; i < w.dimension; i++) {
             double first = firstBend(i);
             bends[1][i] = bendSlope(first, i);
             bends[0][i] = first - C1 * bends[1][i];
-            bends[2][i] = 0;
         }
+        return 2;
+    }
+
+    @Override
+    public void distrustJacobian() {
+        newton.distrustJacobian();
     }
 
     @Override

@@ -9,6 +9,7 @@ import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.NODES;
 
 import org.zerocross.solvers.stiff.jacobian.Linearisation;
 import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.solvers.stiff.step.ErrorShapes;
 import org.zerocross.solvers.stiff.step.ImplicitMethod;
 import org.zerocross.solvers.stiff.step.StepWorkspace;
 import org.zerocross.spi.Stepper.Outcome;
@@ -19,6 +20,13 @@ import org.zerocross.spi.Stepper.Outcome;
  */
 public final class RodasMethod implements ImplicitMethod {
     private static final int STAGES = 8;
+
+    /** What the interpolant misses of t^4, t^5 and t^6, from the coefficients in the limit of infinite stiffness. */
+    private static final ErrorShapes ERROR_SHAPES = new ErrorShapes(new double[][] {
+        {0.061213972512, -0.437073295473, 0.524408917415},
+        {0.134528259866, -0.537350206361, -0.278581818926, 1},
+        {0.204223295375, -0.438877237407, -1.281390975721, 1, 1}
+    });
 
     private final StepWorkspace w;
     /** The stages of each component, side by side. */
@@ -46,14 +54,8 @@ public final class RodasMethod implements ImplicitMethod {
     }
 
     @Override
-    public int degree() {
-        return 4;
-    }
-
-    /** What the interpolant misses of y = t^4 on the unit step, in the limit of infinite stiffness. */
-    @Override
-    public double[] stiffErrorShape() {
-        return new double[] {0.061213972512, -0.437073295473, 0.524408917415};
+    public ErrorShapes errorShapes() {
+        return ERROR_SHAPES;
     }
 
     @Override
@@ -70,7 +72,7 @@ public final class RodasMethod implements ImplicitMethod {
         w.matrix.solve(stage);
         for (int s = 1; s < STAGES; s++) {
             combineStagesBefore(s);
-            if (!w.rhs(w.timeAt(NODES[s]), w.yNew, w.scratch)) {
+            if (!w.value(w.timeAt(NODES[s]), w.yNew, w.yd, w.scratch)) {
                 return Outcome.NOT_FINITE;
             }
             for (int i = 0; i < w.dimension; i++) {
@@ -106,11 +108,13 @@ public final class RodasMethod implements ImplicitMethod {
     /** Differences into the step. The increment grows with t, since a model rounds its own functions of t. */
     private boolean differenceInTime() {
         double size = Math.abs(w.h);
-        double increment =
-                Linearisation.RELATIVE_INCREMENT * Math.sqrt(size) * Math.sqrt(Math.max(size, Math.abs(w.t)));
+        double increment = w.kinks.factor()
+                * Linearisation.RELATIVE_INCREMENT
+                * Math.sqrt(size)
+                * Math.sqrt(Math.max(size, Math.abs(w.t)));
         increment = Math.max(increment, Math.ulp(w.t));
         double time = increment < size ? w.t + Math.copySign(increment, w.h) : w.tEnd;
-        if (!w.rhs(time, w.y, drift)) {
+        if (!w.value(time, w.y, w.yd, drift)) {
             return false;
         }
         double factor = w.h * (w.h / (time - w.t));
@@ -126,11 +130,12 @@ public final class RodasMethod implements ImplicitMethod {
     }
 
     @Override
-    public void writeBends(double[][] bends) {
+    public int writeBends(double[][] bends) {
         for (int m = 0; m < H.length; m++) {
             for (int i = 0; i < w.dimension; i++) {
                 bends[m][i] = Vectors.dot(H[m], 0, u, STAGES * i, STAGES);
             }
         }
+        return H.length;
     }
 }

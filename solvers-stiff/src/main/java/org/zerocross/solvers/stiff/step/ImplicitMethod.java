@@ -10,14 +10,8 @@ public interface ImplicitMethod {
     /** Returns the power of h that the error estimate is proportional to. */
     int errorOrder();
 
-    /** Returns the degree of the interpolant. */
-    int degree();
-
-    /**
-     * Returns the coefficients of a q that has the shape of the interpolant's error in a very stiff component, or none
-     * to leave that error in.
-     */
-    double[] stiffErrorShape();
+    /** Returns how the interpolant errs in a very stiff component. */
+    ErrorShapes errorShapes();
 
     /** Forgets earlier steps. */
     default void restart() {}
@@ -28,8 +22,11 @@ public interface ImplicitMethod {
     /** Returns the error of the step just solved, as a share of the tolerance. */
     double estimateError();
 
-    /** Writes all terms that bend the interpolant of the step just solved; see {@link StepPolynomial}. */
-    void writeBends(double[][] bends);
+    /** Writes the terms that bend the interpolant of the step just solved, and returns how many there are. */
+    int writeBends(double[][] bends);
+
+    /** Learns that the Jacobian did not fit the step. */
+    default void distrustJacobian() {}
 
     /** Learns that the step was accepted. */
     default void accepted() {}

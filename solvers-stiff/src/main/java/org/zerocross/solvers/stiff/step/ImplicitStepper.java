@@ -1,7 +1,8 @@
 package org.zerocross.solvers.stiff.step;
 
 import org.zerocross.kernels.InitialStep;
-import org.zerocross.solvers.stiff.linear.StructuredMatrix;
+import org.zerocross.solvers.stiff.defect.DefectCheck;
+import org.zerocross.solvers.stiff.defect.KinkLanding;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.Statistic;
@@ -14,15 +15,14 @@ import org.zerocross.spi.Stepper;
  * grow far past what a polynomial can follow. Events and output rest on that polynomial, so its error is limited too.
  */
 public final class ImplicitStepper implements Stepper {
-    /** A step of fewer floats than this may jump a transient that t is too coarse to resolve. */
-    private static final double FEWEST_FLOATS_TO_INTERPOLATE = 1e3;
-
     private final StepWorkspace w;
     private final ImplicitMethod method;
     private final StepPolynomial polynomial;
     private final PredictiveController controller;
     private final InitialStep initialStep;
-    private final double interpolationLimit;
+    private final DefectCheck check;
+    private final KinkLanding landing;
+    private final InvariantRepair invariants;
 
     private double error = Double.NaN;
     /** Zero until it has been estimated. */
@@ -36,9 +36,11 @@ public final class ImplicitStepper implements Stepper {
         w = workspace;
         this.method = method;
         polynomial = new StepPolynomial(w, method);
+        invariants = new InvariantRepair(w, polynomial);
         controller = new PredictiveController(w.context, method.errorOrder());
         initialStep = new InitialStep(w.context, w.scale, method.errorOrder());
-        this.interpolationLimit = interpolationLimit;
+        landing = new KinkLanding(w.context, w.dynamics, w.kinks, w.matrix, w.scale);
+        check = new DefectCheck(w.dynamics, w.scale, w.matrix, w.dimension, interpolationLimit);
     }
 
     @Override
@@ -48,10 +50,12 @@ public final class ImplicitStepper implements Stepper {
         w.jacobianIsCurrent = false;
         accepted = false;
         firstStep = true;
+        landing.restart();
         advisedSize = 0;
         controller.reset();
         method.restart();
-        w.context.rhs(t, w.y, w.slope);
+        check.restart();
+        w.dynamics.value(t, w.y, w.yd, w.slope);
     }
 
     @Override
@@ -87,9 +91,34 @@ public final class ImplicitStepper implements Stepper {
         if (outcome == Outcome.ACCEPTED) {
             accepted = true;
             method.accepted();
-            advisedSize = method.preferredSize(advisedSize);
+            advisedSize = method.preferredSize(Math.min(advisedSize, landing.accepted(size)));
+        } else if (w.adaptive && outcome != Outcome.NOT_FINITE) {
+            accepted = passesKink();
         }
-        return outcome;
+        return accepted ? Outcome.ACCEPTED : outcome;
+    }
+
+    /** Looks for a kink as the cause of a failed attempt, and returns whether the step has been taken after all. */
+    private boolean passesKink() {
+        boolean lands = landing.isDue(w.h, w.y, w.yd);
+        if (w.kinks.discovers(w.t, w.y, w.yd, w.slope, w.h, w.lastChange) || lands) {
+            w.jacobianIsCurrent = false;
+            method.distrustJacobian();
+        }
+        if (!lands) {
+            return false;
+        }
+        double distance = landing.attempt(w.t, w.y, w.yd, w.tEnd, w.yNew);
+        polynomial.straighten();
+        if (!(distance <= 1 && polynomial.evaluateEnd())) {
+            return false;
+        }
+        error = distance;
+        advisedSize = 2 * Math.abs(w.h);
+        controller.reset();
+        method.restart();
+        check.restart();
+        return true;
     }
 
     private void advance() {
@@ -116,14 +145,26 @@ public final class ImplicitStepper implements Stepper {
         if (!w.isFinite(w.yNew)) {
             return Outcome.NOT_FINITE;
         }
-        method.writeBends(polynomial.bends);
-        double estimate = w.adaptive ? estimateError() : Double.NaN;
+        polynomial.fit();
+        if (!w.adaptive) {
+            return polynomial.evaluateEnd() ? Outcome.ACCEPTED : Outcome.NOT_FINITE;
+        }
+        double estimate = estimateError();
+        if (estimate == Double.POSITIVE_INFINITY) {
+            method.distrustJacobian();
+            return Outcome.NOT_CONVERGED;
+        }
         if (estimate > 1) {
             error = estimate;
             return Outcome.ERROR_TOO_LARGE;
         }
-        if ((w.adaptive && Double.isNaN(estimate)) || !w.rhs(w.tEnd, w.yNew, w.slopeNew)) {
+        if (Double.isNaN(estimate) || !polynomial.evaluateEnd()) {
             return Outcome.NOT_FINITE;
+        }
+        if (!polynomial.dampingHolds(check)) {
+            w.faulty = check.faultyComponent();
+            method.distrustJacobian();
+            return Outcome.NOT_CONVERGED;
         }
         error = estimate;
         return Outcome.ACCEPTED;
@@ -131,14 +172,17 @@ public final class ImplicitStepper implements Stepper {
 
     private double estimateError() {
         double atEnd = method.estimateError();
-        boolean limited = interpolationLimit < Double.POSITIVE_INFINITY
-                && Math.abs(w.h) > FEWEST_FLOATS_TO_INTERPOLATE * Math.ulp(w.t);
-        return atEnd <= 1 && limited ? Math.max(atEnd, polynomial.refine() / interpolationLimit) : atEnd;
-    }
-
-    /** Returns the Jacobian that the last step used. */
-    public StructuredMatrix jacobian() {
-        return w.matrix.jacobian();
+        if (!(atEnd <= 1)) {
+            return atEnd;
+        }
+        invariants.repair();
+        check.begin(w.t, w.y, w.tEnd, w.yNew, method.gamma() * w.h);
+        if (!check.limitsInside()) {
+            return atEnd;
+        }
+        double inside = polynomial.refine(check);
+        w.faulty = check.faultyComponent();
+        return Math.max(atEnd, inside);
     }
 
     @Override

@@ -34,6 +34,15 @@ public final class NewtonIteration {
     private static final double FAST_RATE = 1e-3;
     /** Growth below this is not worth new factors. */
     private static final double SMALLEST_GROWTH = 1.2;
+    /** Nor is a cut that only restores the controller's safety margin. */
+    private static final double SMALLEST_CUT = 0.91;
+    /**
+     * Each component is iterated to this share of its own size, however far below the tolerance that is. An error of
+     * more than its size would make a concentration negative.
+     */
+    private static final double OWN_SHARE = 0.01;
+    /** But no further than to this share of its tolerance. */
+    private static final double FINEST_SHARE = 1e-6;
     /** Steps that are meant to be equal differ by the rounding of t. */
     private static final double SAME_SIZE = 1e-6;
 
@@ -46,9 +55,15 @@ public final class NewtonIteration {
 
     private double goal;
     private double roundoff;
+    /** Of the last correction, against the tolerance alone. */
+    private double plainNorm;
+
     private boolean slow;
-    /** After a failure the guess from the previous step is suspect: it can lie nearer a spurious root than the true one. */
-    private boolean failed;
+    /**
+     * A failure changes the kind of guess. That from the previous step can lie nearer a spurious root than the true one,
+     * and the step's start can be left behind by a kink that moves.
+     */
+    private boolean extrapolates = true;
 
     public NewtonIteration(StepWorkspace workspace, Equations equations) {
         w = workspace;
@@ -56,7 +71,7 @@ public final class NewtonIteration {
     }
 
     public void restart() {
-        failed = false;
+        extrapolates = true;
         needsJacobian = true;
     }
 
@@ -67,8 +82,13 @@ public final class NewtonIteration {
             w.context.count(Statistic.CONVERGENCE_FAILURES, 1);
             outcome = solveSimplified();
         }
-        failed = outcome != Outcome.ACCEPTED;
+        extrapolates = outcome == Outcome.ACCEPTED || !extrapolates;
         return outcome == Outcome.ACCEPTED || w.adaptive ? outcome : solveRelinearising();
+    }
+
+    /** Has the next attempt form a new Jacobian, unless it has that of its start. */
+    public void distrustJacobian() {
+        needsJacobian |= !w.jacobianIsCurrent;
     }
 
     /** Learns that the step was accepted. */
@@ -79,7 +99,7 @@ public final class NewtonIteration {
     /** Returns the present size if the factors can then serve again and little is lost. */
     public double preferredSize(double allowed) {
         double size = Math.abs(w.h);
-        return !needsJacobian && allowed > size && allowed < SMALLEST_GROWTH * size ? size : allowed;
+        return !needsJacobian && allowed > SMALLEST_CUT * size && allowed < SMALLEST_GROWTH * size ? size : allowed;
     }
 
     private Outcome solveSimplified() {
@@ -90,7 +110,7 @@ public final class NewtonIteration {
             }
             needsJacobian = false;
         }
-        equations.guess(!failed);
+        equations.guess(extrapolates);
         setGoal();
         if (!(Math.abs(w.h - factorisedStep) <= SAME_SIZE * Math.abs(w.h))) {
             factorisedStep = equations.factorise() ? w.h : Double.NaN;
@@ -122,11 +142,12 @@ public final class NewtonIteration {
             double rate = norm / previous;
             double remaining = rate < 1 ? norm * rate / (1 - rate) : Double.POSITIVE_INFINITY;
             slow = done > 2 && rate > FAST_RATE;
-            if (remaining <= target || norm <= roundoff) {
+            if (remaining <= target || plainNorm <= roundoff) {
                 return Outcome.ACCEPTED;
             }
             if (rate >= 1 || remaining * Math.pow(rate, most - done) > target) {
-                return w.jacobianIsCurrent && norm <= NOISE_SHARE * goal ? Outcome.ACCEPTED : Outcome.NOT_CONVERGED;
+                boolean noise = norm <= goal || plainNorm <= NOISE_SHARE * goal;
+                return w.jacobianIsCurrent && noise ? Outcome.ACCEPTED : Outcome.NOT_CONVERGED;
             }
             previous = norm;
         }
@@ -165,6 +186,20 @@ public final class NewtonIteration {
 
     private double correct() {
         w.context.count(Statistic.ITERATIONS, 1);
-        return equations.correct();
+        plainNorm = equations.correct();
+        return w.adaptive ? Math.max(plainNorm, goal * largestOwnShare()) : plainNorm;
+    }
+
+    private double largestOwnShare() {
+        double finest = Math.max(FINEST_SHARE, roundoff);
+        double largest = 0;
+        for (int i = 0; i < w.dimension; i++) {
+            double size = Math.abs(w.yNew[i]);
+            double allowed = w.scale.allowed(i, size);
+            double correction = Math.abs(w.error[i]) * allowed;
+            double aim = OWN_SHARE * size + finest * allowed;
+            largest = correction > largest * aim ? correction / aim : largest;
+        }
+        return largest;
     }
 }

@@ -1,5 +1,7 @@
 package org.zerocross.solvers.stiff.step;
 
+import java.util.Arrays;
+import org.zerocross.solvers.stiff.defect.DefectCheck;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.Interpolant;
 
@@ -8,28 +10,45 @@ import org.zerocross.spi.Interpolant;
  * its coefficients. Whatever they are, it meets both ends.
  */
 final class StepPolynomial implements Interpolant {
-    /** Near the peak of the error of each method's interpolant. */
-    private static final double PROBE = 0.35;
+    /** An error below this share of its limit lets the next step double, so a higher order would gain little. */
+    private static final double HARMLESS = 0.03;
 
-    final double[][] bends;
+    /** A larger drop from one order to the next may be the luck of where the error was measured. */
+    private static final double MOST_GAIN = 60;
+
+    /** A swinging component is checked for kinks at the ends of this many parts of the step. */
+    private static final int PARTS_OF_SWING = 8;
+
     private final StepWorkspace w;
-
-    private final double gamma;
-    /** Scaled so that the error it describes is 1 at the probe. */
-    private final double[] errorShape;
+    private final ImplicitMethod method;
+    private final ErrorShapes errorShapes;
+    private final double[][] bends;
+    private final double[] slope;
+    private final double[] residual;
+    private int bendCount;
 
     StepPolynomial(StepWorkspace workspace, ImplicitMethod method) {
         w = workspace;
-        bends = new double[method.degree() - 1][w.dimension];
-        gamma = method.gamma();
-        errorShape = method.stiffErrorShape();
-        double atProbe = 0;
-        for (int m = errorShape.length - 1; m >= 0; m--) {
-            atProbe = atProbe * PROBE + errorShape[m];
-        }
-        for (int m = 0; m < errorShape.length; m++) {
-            errorShape[m] /= PROBE * (1 - PROBE) * atProbe;
-        }
+        this.method = method;
+        errorShapes = method.errorShapes();
+        bends = new double[errorShapes.mostBends()][w.dimension];
+        slope = new double[w.dimension];
+        residual = new double[w.dimension];
+    }
+
+    /** Becomes the method's own interpolant of the step just solved. */
+    void fit() {
+        bendCount = method.writeBends(bends);
+    }
+
+    void straighten() {
+        bendCount = 0;
+    }
+
+    /** Evaluates the model at the step's end, and returns whether it is finite there. */
+    boolean evaluateEnd() {
+        slopeAt(1, w.ydNew);
+        return w.value(w.tEnd, w.yNew, w.ydNew, w.slopeNew);
     }
 
     @Override
@@ -46,53 +65,86 @@ final class StepPolynomial implements Interpolant {
         double s = (t - w.t) / w.h;
         for (int i = 0; i < w.dimension; i++) {
             double q = 0;
-            for (int m = bends.length - 1; m >= 0; m--) {
+            for (int m = bendCount - 1; m >= 0; m--) {
                 q = q * s + bends[m][i];
             }
             y[i] = w.y[i] + s * (w.yNew[i] - w.y[i] + (1 - s) * q);
         }
     }
 
-    /**
-     * Returns the error inside the step as a share of the tolerance, from the defect p' - f(t, p) at one point. In a
-     * stiff component the defect is the error times -J, and in any other about the error over h, so solving with
-     * I - gamma h J recovers the error of both. An error above the tolerance is then reduced as far as it can be.
-     * This overwrites the slope at the step's end.
-     */
-    double refine() {
-        double time = w.timeAt(PROBE);
-        double[] defect = w.slopeNew;
-        evaluate(time, w.scratch);
-        if (!w.rhs(time, w.scratch, defect)) {
-            return Double.NaN;
-        }
-        double s = (time - w.t) / w.h;
+    /** Writes the derivative at a share of the step. */
+    private void slopeAt(double s, double[] yd) {
+        double inverseStep = 1 / w.h;
         for (int i = 0; i < w.dimension; i++) {
             double q = 0;
             double dq = 0;
-            for (int m = bends.length - 1; m >= 0; m--) {
+            for (int m = bendCount - 1; m >= 0; m--) {
                 dq = dq * s + q;
                 q = q * s + bends[m][i];
             }
-            double derivative = w.yNew[i] - w.y[i] + (1 - 2 * s) * q + s * (1 - s) * dq;
-            defect[i] = gamma * (derivative - w.h * defect[i]);
+            yd[i] = (w.yNew[i] - w.y[i] + (1 - 2 * s) * q + s * (1 - s) * dq) * inverseStep;
         }
-        w.matrix.solve(defect);
-        double error = w.measure(defect);
-        if (error > 1) {
-            removeStiffPart(defect);
-        }
-        return error;
     }
 
-    /** Only in stiff components is the error's shape known. A second solve damps just those, and so singles them out. */
-    private void removeStiffPart(double[] error) {
-        Vectors.copy(error, w.scratch);
-        w.matrix.solve(w.scratch);
-        for (int m = 0; m < errorShape.length; m++) {
-            for (int i = 0; i < w.dimension; i++) {
-                bends[m][i] -= errorShape[m] * (error[i] - w.scratch[i]);
+    /**
+     * Returns the error inside the step as a share of what is allowed. While that holds the steps back and lies in
+     * stiff components, it is taken out and measured again, which costs less than shorter steps would.
+     */
+    double refine(DefectCheck check) {
+        double share = 0;
+        for (int k = 0; ; k++) {
+            double time = w.timeAt(errorShapes.probes[k]);
+            sample(time);
+            share = Math.max(check.inside(time, w.scratch, slope), share / MOST_GAIN);
+            if (!Double.isFinite(share)) {
+                return share;
+            }
+            boolean matters = share > HARMLESS || check.errorNorm() > 1;
+            if (!matters || errorShapes.shapes[k].length == 0) {
+                return share;
+            }
+            double left = removeStiffPart(check.error(), errorShapes.shapes[k]);
+            if (share <= HARMLESS
+                    || k + 1 == errorShapes.probes.length
+                    || (left > 0.5 * check.errorNorm() && share <= 1)) {
+                return share;
             }
         }
+    }
+
+    /** Returns whether the problem is as stiff throughout the step as its Jacobian said. The end must have been evaluated. */
+    boolean dampingHolds(DefectCheck check) {
+        w.dynamics.residualFromValue(w.ydNew, w.slopeNew, residual);
+        boolean holds = check.dampingHolds(w.tEnd, w.yNew, w.ydNew, residual);
+        for (int part = 1; part < PARTS_OF_SWING && holds && check.swings(); part++) {
+            double time = w.timeAt((double) part / PARTS_OF_SWING);
+            sample(time);
+            w.dynamics.residual(time, w.scratch, slope, residual);
+            holds = check.dampingHolds(time, w.scratch, slope, residual);
+        }
+        return holds;
+    }
+
+    private void sample(double time) {
+        evaluate(time, w.scratch);
+        slopeAt((time - w.t) / w.h, slope);
+    }
+
+    /**
+     * Only in stiff components is the error's shape known. A second solve damps just those, and so singles them out.
+     * Returns the norm of the rest.
+     */
+    private double removeStiffPart(double[] error, double[] shape) {
+        w.matrix.multiplyMass(error, w.scratch);
+        w.matrix.solve(w.scratch);
+        for (; bendCount < shape.length; bendCount++) {
+            Arrays.fill(bends[bendCount], 0);
+        }
+        for (int m = 0; m < shape.length; m++) {
+            for (int i = 0; i < w.dimension; i++) {
+                bends[m][i] -= shape[m] * (error[i] - w.scratch[i]);
+            }
+        }
+        return w.measure(w.scratch);
     }
 }

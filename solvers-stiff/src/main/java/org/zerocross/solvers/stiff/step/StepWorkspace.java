@@ -1,6 +1,9 @@
 package org.zerocross.solvers.stiff.step;
 
 import org.zerocross.kernels.ErrorScale;
+import org.zerocross.kernels.FiniteCheck;
+import org.zerocross.solvers.stiff.defect.Dynamics;
+import org.zerocross.solvers.stiff.defect.KinkGuard;
 import org.zerocross.solvers.stiff.jacobian.Linearisation;
 import org.zerocross.solvers.stiff.linear.IterationMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
@@ -17,9 +20,17 @@ public final class StepWorkspace {
     /** M - gamma h J. */
     public final IterationMatrix matrix;
 
+    public final Dynamics dynamics;
+    public final KinkGuard kinks;
+
     public final double[] y;
+    /** The model's f or F at the start. */
     public final double[] slope;
+    /** y' at the start. Without a mass matrix or a residual, it is the same array as the slope. */
+    public final double[] yd;
+
     public final double[] yNew;
+    public final double[] ydNew;
     public final double[] slopeNew;
     /** What the last accepted step added to y; before the first, a guess. */
     public final double[] lastChange;
@@ -43,10 +54,14 @@ public final class StepWorkspace {
         scale = new ErrorScale(context);
         linearisation = new Linearisation(context, scale, asksProblemForJacobian, withComplex);
         matrix = linearisation.matrix();
+        dynamics = new Dynamics(context, matrix);
+        kinks = new KinkGuard(dynamics, linearisation, scale, dimension);
         y = new double[dimension];
         slope = new double[dimension];
         yNew = new double[dimension];
         slopeNew = new double[dimension];
+        yd = dynamics.isPlain() ? slope : new double[dimension];
+        ydNew = new double[dimension];
         lastChange = new double[dimension];
         error = new double[dimension];
         scratch = new double[dimension];
@@ -57,26 +72,27 @@ public final class StepWorkspace {
         return share == 1 ? tEnd : t + share * h;
     }
 
-    /** Evaluates f, and returns whether it is finite. */
-    public boolean rhs(double time, double[] state, double[] result) {
-        context.rhs(time, state, result);
+    /** Evaluates f or F, and returns whether it is finite. */
+    public boolean value(double time, double[] state, double[] derivative, double[] result) {
+        dynamics.value(time, state, derivative, result);
         return isFinite(result);
     }
 
     public boolean isFinite(double[] values) {
-        return passes(Vectors.firstNotFinite(values));
+        return passes(FiniteCheck.firstNotFinite(values));
     }
 
     /** Makes the Jacobian that of the step's start, and returns whether it is finite. */
     public boolean lineariseAtStart() {
-        jacobianIsCurrent = jacobianIsCurrent || passes(linearisation.update(t, y, slope, lastChange));
+        jacobianIsCurrent = jacobianIsCurrent || passes(kinks.linearise(t, y, yd, slope, h, lastChange));
         return jacobianIsCurrent;
     }
 
     /** Makes the Jacobian that of the step's end as it stands, and returns whether it is finite. */
     public boolean lineariseAtEnd() {
         jacobianIsCurrent = false;
-        return rhs(tEnd, yNew, slopeNew) && passes(linearisation.update(tEnd, yNew, slopeNew, lastChange));
+        return value(tEnd, yNew, ydNew, slopeNew)
+                && passes(kinks.linearise(tEnd, yNew, ydNew, slopeNew, h, lastChange));
     }
 
     /** Factorises I - gamma h J, and returns whether it is regular. */

@@ -1,7 +1,7 @@
 package org.zerocross.solvers.stiff.switching;
 
 import java.util.SplittableRandom;
-import org.zerocross.solvers.stiff.linear.StructuredMatrix;
+import java.util.function.BiConsumer;
 import org.zerocross.solvers.stiff.linear.Vectors;
 
 /** Follows the magnitude of a slowly changing matrix's dominant eigenvalue, by power iteration from call to call. */
@@ -20,10 +20,10 @@ final class SpectralRadius {
     }
 
     /** Multiplies twice, which evens out the two scales of an oscillator's position and speed. */
-    double estimate(StructuredMatrix matrix) {
-        matrix.multiply(vector, image);
+    double estimate(BiConsumer<double[], double[]> multiply) {
+        multiply.accept(vector, image);
         double before = largest(vector);
-        matrix.multiply(image, vector);
+        multiply.accept(image, vector);
         double after = largest(vector);
         boolean usable = after >= Double.MIN_NORMAL && Double.isFinite(after);
         for (int i = 0; i < vector.length; i++) {

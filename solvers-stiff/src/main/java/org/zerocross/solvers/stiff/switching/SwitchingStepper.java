@@ -1,11 +1,14 @@
 package org.zerocross.solvers.stiff.switching;
 
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.kernels.RungeKuttaStepper;
 import org.zerocross.kernels.Tableaux;
-import org.zerocross.solvers.stiff.step.ImplicitStepper;
+import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.solvers.stiff.step.StiffStepper;
+import org.zerocross.solvers.stiff.step.SubSteps;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
@@ -24,8 +27,20 @@ public final class SwitchingStepper implements Stepper {
     /** The explicit method is given up when its steps come within this factor of the shortest allowed. */
     private static final double MARGIN = 10;
 
+    /** A rejected attempt is evidence only this far past stability, since a step that is merely too long can be unstable. */
+    private static final double FAR_BEYOND = 10;
+
+    /** An error of this many tolerances is more than the controller's misjudgement of a smooth solution. */
+    private static final double GROSS_ERROR = 1e3;
+
+    /** The runtime asks for the degree before there is a stiff stepper. */
+    private static final int HIGHEST_STIFF_DEGREE = 6;
+
     private final StepContext context;
-    private final Supplier<ImplicitStepper> stiffStepper;
+    /** The start of an explicit step that may have to be taken back. */
+    private final double[] before;
+
+    private final Supplier<StiffStepper> stiffStepper;
     private final RungeKuttaStepper explicit;
     private final SwitchingRule rule;
     private final double shortestStep;
@@ -34,19 +49,24 @@ public final class SwitchingStepper implements Stepper {
     /** Null until the problem proves stiff, so that one that never does needs no matrix. */
     private @Nullable StiffSide stiffSide;
 
+    private @Nullable StiffnessProbe probe;
+
     /** Null while the steps are explicit. */
     private @Nullable StiffSide active;
     /** The first size for the other method if a change is due, and else 0. */
     private double sizeAfterChange;
 
     private double t;
+    /** Where stiffness was seen ahead. Calm steps before that say nothing. */
+    private double stiffUntil;
 
-    private record StiffSide(ImplicitStepper stepper, SpectralRadius radius) {}
+    private record StiffSide(SubSteps stepper, BiConsumer<double[], double[]> jacobian, SpectralRadius radius) {}
 
-    public SwitchingStepper(StepContext context, Supplier<ImplicitStepper> stiffStepper) {
+    public SwitchingStepper(StepContext context, Supplier<StiffStepper> stiffStepper) {
         this.context = context;
         this.stiffStepper = stiffStepper;
         explicit = new RungeKuttaStepper(Tableaux.dormandPrince54(), context);
+        before = new double[context.dimension()];
         rule = new SwitchingRule(context);
         shortestStep = MARGIN * context.option(Options.MINH);
         shortestShareOfTime = MARGIN * 10 * context.option(Options.UROUND);
@@ -62,6 +82,7 @@ public final class SwitchingStepper implements Stepper {
             change();
         }
         t = tStart;
+        stiffUntil = t;
         rule.restart();
         current().start(t, y);
     }
@@ -92,32 +113,71 @@ public final class SwitchingStepper implements Stepper {
     }
 
     private Outcome attemptExplicit(double tEnd) {
-        Outcome outcome = explicit.attempt(tEnd);
         double size = Math.abs(tEnd - t);
-        if (outcome == Outcome.ACCEPTED) {
-            t = tEnd;
-            if (rule.testIsDue()
-                    && rule.findsStiff(explicit.stiffness(), explicit.state())
-                    && rule.repays(Math.abs(context.longestStep()) / size)) {
+        boolean tested = rule.testIsDue(size);
+        if (tested) {
+            Vectors.copy(explicit.state(), before);
+        }
+        Outcome outcome = explicit.attempt(tEnd);
+        if (outcome != Outcome.ACCEPTED) {
+            rule.rejected(size);
+            boolean stuck = (explicit.stepSize() < floor() || rule.stumbles()) && rule.affordsATrial();
+            boolean hopeless = !(explicit.error() < GROSS_ERROR) && isUnstable(t, tEnd - t, size, FAR_BEYOND);
+            return stuck || hopeless ? redoStiffly(explicit.state(), tEnd) : outcome;
+        }
+        rule.accepted(size, tested);
+        if (tested) {
+            double stiffness = explicit.stiffness();
+            if (stiffness > rule.unstable()
+                    && rule.couldMislead(before, explicit.state())
+                    && isUnstable(tEnd, 0, size, 1)) {
+                return redoStiffly(before, tEnd);
+            }
+            if (rule.findsStiff(stiffness, explicit.state()) && rule.repays(Math.abs(context.longestStep()) / size)) {
                 goStiff(LEAP * size);
             }
-        } else if (explicit.stepSize() < floor() && rule.affordsATrial()) {
-            goStiff(Math.max(size, floor()));
         }
+        t = tEnd;
         return outcome;
     }
 
+    /**
+     * An unstable step passes its error test while the fast mode is below the tolerance. It may still give that mode the
+     * wrong sign, and so fire a false event or make a concentration negative.
+     */
+    private boolean isUnstable(double time, double ahead, double size, double margin) {
+        if (!rule.affordsATrial()) {
+            return false;
+        }
+        if (probe == null) {
+            probe = new StiffnessProbe(context);
+        }
+        double stepsPerTime = probe.ahead(time, explicit.state(), ahead) / rule.unstable();
+        return size * stepsPerTime > margin && rule.repays(Math.abs(context.longestStep()) * stepsPerTime);
+    }
+
+    private Outcome redoStiffly(double[] y, double tEnd) {
+        goStiff(Math.abs(tEnd - t));
+        start(t, y);
+        stiffUntil = tEnd;
+        return attempt(tEnd);
+    }
+
     private Outcome attemptStiff(StiffSide side, double tEnd) {
-        ImplicitStepper stepper = side.stepper();
+        Stepper stepper = side.stepper();
         Outcome outcome = stepper.attempt(tEnd);
         if (outcome == Outcome.ACCEPTED) {
+            rule.advanced(Math.abs(tEnd - t));
+            boolean arrived = (tEnd - stiffUntil) * Math.signum(tEnd - t) >= 0;
             t = tEnd;
             context.count(STIFF_STEPS, 1);
             double size = stepper.stepSize();
-            double stiffness = size * side.radius().estimate(stepper.jacobian());
-            if (rule.findsCalm(stiffness, stepper.state()) && size > MARGIN * floor()) {
+            double stiffness = size * side.radius().estimate(side.jacobian());
+            if (arrived && rule.findsCalm(stiffness, stepper.state()) && size > MARGIN * floor()) {
                 sizeAfterChange = size;
             }
+        } else {
+            rule.rejected(Math.abs(tEnd - t));
         }
         return outcome;
     }
@@ -128,7 +188,9 @@ public final class SwitchingStepper implements Stepper {
 
     private void goStiff(double size) {
         if (stiffSide == null) {
-            stiffSide = new StiffSide(stiffStepper.get(), new SpectralRadius(context.dimension()));
+            StiffStepper stiff = stiffStepper.get();
+            stiffSide =
+                    new StiffSide(stiff.stepper(), stiff.jacobian()::multiply, new SpectralRadius(context.dimension()));
         }
         sizeAfterChange = size;
     }
@@ -156,10 +218,9 @@ public final class SwitchingStepper implements Stepper {
                 (active == null ? explicitSteps : active.stepper().interpolant()).evaluateAll(times, y);
             }
 
-            /** No stiff method's interpolant has a higher degree. */
             @Override
             public int degree() {
-                return explicitSteps.degree();
+                return Math.max(explicitSteps.degree(), HIGHEST_STIFF_DEGREE);
             }
         };
     }

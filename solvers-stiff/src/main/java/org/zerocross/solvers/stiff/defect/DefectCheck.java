@@ -1,0 +1,167 @@
+package org.zerocross.solvers.stiff.defect;
+
+import org.zerocross.kernels.ErrorScale;
+import org.zerocross.kernels.FiniteCheck;
+import org.zerocross.solvers.stiff.linear.IterationMatrix;
+import org.zerocross.solvers.stiff.linear.Vectors;
+
+/**
+ * Judges the polynomial p of a step by its defect, M p' - f(t, p). Times c, that is about the error if nothing is stiff.
+ * In a stiff component it is the error times -c J. So solving with M - c J recovers the error of both. Where the
+ * undamped defect is within the tolerance there is no more to ask; elsewhere the step rests on that damping.
+ */
+public final class DefectCheck {
+    /** An undamped defect of less than this share of the tolerance would not hold back the next step. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    /** The least multiple of its correction by which a point is moved, so that a true response is beyond doubt. */
+    private static final double LEAST_LEVER = 2;
+
+    private final Dynamics dynamics;
+    private final ErrorScale scale;
+    private final IterationMatrix matrix;
+    private final double limit;
+    private final StepSpan step = new StepSpan();
+    private final SignalCheck signals;
+
+    /** The tolerance of each component. */
+    private final double[] tolerance;
+    /** The same in the units of each equation: M times the tolerances. An algebraic equation has 0. */
+    private final double[] rowTolerance;
+
+    private final double[] undamped;
+    private final double[] error;
+    private final double[] movedState;
+    private final double[] movedSlope;
+    private final double[] movedDefect;
+    private final double[] defect;
+    private double errorNorm;
+    private int faulty = -1;
+
+    /** The error inside a step may be {@code limit} times the tolerance. */
+    public DefectCheck(Dynamics dynamics, ErrorScale scale, IterationMatrix matrix, int dimension, double limit) {
+        this.dynamics = dynamics;
+        this.scale = scale;
+        this.matrix = matrix;
+        this.limit = limit;
+        signals = new SignalCheck(dynamics, scale, step, dimension);
+        tolerance = new double[dimension];
+        rowTolerance = new double[dimension];
+        undamped = new double[dimension];
+        error = new double[dimension];
+        movedState = new double[dimension];
+        movedSlope = new double[dimension];
+        movedDefect = new double[dimension];
+        defect = new double[dimension];
+    }
+
+    /** Forgets earlier steps. Call it when the stepper starts. */
+    public void restart() {
+        signals.restart();
+    }
+
+    /** Takes a step that has passed its error test, and whose real factors are those of M - c J. Keeps the arrays. */
+    public void begin(double t0, double[] y0, double t1, double[] y1, double c) {
+        signals.begin(t0);
+        step.t0 = t0;
+        step.y0 = y0;
+        step.t1 = t1;
+        step.y1 = y1;
+        step.c = c;
+        for (int i = 0; i < tolerance.length; i++) {
+            tolerance[i] = scale.allowed(i, Math.abs(y0[i]) > Math.abs(y1[i]) ? y0[i] : y1[i]);
+        }
+        matrix.multiplyMass(tolerance, rowTolerance);
+    }
+
+    /** Returns whether the error inside a step has any limit. */
+    public boolean limitsInside() {
+        return limit < Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Takes p and p' at a time inside the step. Returns the error there as a share of what is allowed. That is NaN if f
+     * is not finite, and infinite if the damping does not hold; see {@link #dampingHolds}.
+     */
+    public double inside(double t, double[] state, double[] slope) {
+        dynamics.residual(t, state, slope, defect);
+        faulty = FiniteCheck.firstNotFinite(defect);
+        if (faulty >= 0) {
+            return Double.NaN;
+        }
+        double largest = weigh(defect);
+        matrix.solve(error);
+        Vectors.copy(error, movedState);
+        errorNorm = scale.norm(movedState, step.y0, step.y1);
+        double share = errorNorm / limit;
+        if (largest > NEGLIGIBLE) {
+            share = Math.max(share, signals.share(t, state, error, undamped, largest));
+        }
+        return share <= 1 && largest > 1 && !responds(t, state, slope, defect) ? Double.POSITIVE_INFINITY : share;
+    }
+
+    /** Returns the estimate of p - y at the last time inside. */
+    public double[] error() {
+        return error;
+    }
+
+    /** Returns its norm, in tolerances. */
+    public double errorNorm() {
+        return errorNorm;
+    }
+
+    /** Returns the component that made the last check fail by itself, or -1. */
+    public int faultyComponent() {
+        return faulty;
+    }
+
+    /** Fills {@link #undamped} in tolerances and returns its largest entry, which leaves the error still to solve for. */
+    private double weigh(double[] residual) {
+        double largest = 0;
+        for (int i = 0; i < error.length; i++) {
+            error[i] = step.c * residual[i];
+            undamped[i] = error[i] == 0 ? 0 : Math.abs(error[i] / rowTolerance[i]);
+            largest = undamped[i] > largest ? undamped[i] : largest;
+        }
+        return largest;
+    }
+
+    /** Returns whether a component that needs damping changes so much that it could pass a kink and come back. */
+    public boolean swings() {
+        return signals.swings();
+    }
+
+    /**
+     * Takes p, p' and the defect at a time in the step, and returns whether the problem is as stiff there as the step
+     * assumed. Past a kink it may not be, and then every correction and estimate was damped to nothing. The test moves
+     * p by a tolerance in the direction of its correction: each equation that needs damping must respond to that.
+     */
+    public boolean dampingHolds(double t, double[] state, double[] slope, double[] residual) {
+        faulty = -1;
+        if (weigh(residual) <= 1) {
+            return true;
+        }
+        matrix.solve(error);
+        return responds(t, state, slope, residual);
+    }
+
+    private boolean responds(double t, double[] state, double[] slope, double[] residual) {
+        double largest = Double.MIN_NORMAL;
+        for (int i = 0; i < error.length; i++) {
+            largest = Math.max(largest, Math.abs(error[i]) / tolerance[i]);
+        }
+        double lever = Math.max(1 / largest, LEAST_LEVER);
+        for (int i = 0; i < error.length; i++) {
+            double move = lever * error[i];
+            // Unequal multiples of the rounding, so that it cannot swallow the move in a difference of components.
+            move += Math.copySign((8 + 8 * (i % 7)) * Math.ulp(state[i]), move);
+            movedState[i] = state[i] - move;
+            movedSlope[i] = slope[i] - move / step.c;
+        }
+        dynamics.residual(t, movedState, movedSlope, movedDefect);
+        for (int i = 0; i < error.length && faulty < 0; i++) {
+            faulty = undamped[i] > 1 && Math.abs(movedDefect[i] - residual[i]) < 0.5 * Math.abs(residual[i]) ? i : -1;
+        }
+        return faulty < 0;
+    }
+}

@@ -1,0 +1,166 @@
+package org.zerocross.solvers.stiff.defect;
+
+import java.util.Arrays;
+import org.zerocross.kernels.ErrorScale;
+
+/**
+ * Has the steps follow each signal to a share of its own size, however far below the tolerance that is. A signal is a
+ * value whose sign the model may act on: an event function or a component. The current through a blocking diode is a
+ * picoampere, and still says when the diode will conduct.
+ */
+final class SignalCheck {
+    /** Keeps the sign of an event function right between the samples, with room for a poor estimate. */
+    private static final double EVENT_SHARE = 0.01;
+
+    /** Keeps a step from spanning a swing of the component. */
+    private static final double COMPONENT_SHARE = 0.1;
+
+    /** The error of a cubic through a radian of a sine wave, as a share of its amplitude. */
+    private static final double SWING_SHARE = 5e-4;
+
+    /** The roundings of y and t that an estimate may consist of. */
+    private static final double ROUNDINGS = 8;
+
+    /** An error that a step this much shorter has not cured is noise. */
+    private static final double FUTILE_SHORTENING = 1e-3;
+
+    /** The same straight after a start, where it is more likely a transient that a still shorter step resolves. */
+    private static final double FUTILE_FIRST_SHORTENING = 1e-12;
+
+    /** The largest value of noise, as a multiple of one sample. */
+    private static final double NOISE_MARGIN = 8;
+
+    private final Dynamics dynamics;
+    private final StepSpan step;
+    private final int dimension;
+    /** The error allowed in a root, as a share of its step. */
+    private final double rootShare;
+
+    private final double[] corrected;
+    private final double[] gStart;
+    private final double[] gEnd;
+    private final double[] gInside;
+    private final double[] gCorrected;
+    /** Of the components, and then of the event functions. */
+    private final double[] errors;
+
+    private final double[] noise;
+
+    private boolean endsKnown;
+    private boolean swings;
+    private double futileShortening;
+    /** The size of the first attempt from this point that failed the check, or 0. */
+    private double refusedSize;
+
+    private boolean restarted;
+
+    SignalCheck(Dynamics dynamics, ErrorScale scale, StepSpan step, int dimension) {
+        this.dynamics = dynamics;
+        this.step = step;
+        this.dimension = dimension;
+        int events = dynamics.eventCount();
+        double rtol = EVENT_SHARE;
+        for (int i = 0; i < dimension; i++) {
+            rtol = Math.min(rtol, scale.allowed(i, 1));
+        }
+        rootShare = Math.min(EVENT_SHARE, 10 * rtol);
+        corrected = new double[dimension];
+        gStart = new double[events];
+        gEnd = new double[events];
+        gInside = new double[events];
+        gCorrected = new double[events];
+        errors = new double[dimension + events];
+        noise = new double[dimension + events];
+    }
+
+    void restart() {
+        Arrays.fill(noise, 0);
+        restarted = true;
+    }
+
+    /** Learns where the next step starts, while the span is still that of the last. */
+    void begin(double t0) {
+        if (restarted || t0 != step.t0) {
+            refusedSize = 0;
+            futileShortening = restarted ? FUTILE_FIRST_SHORTENING : FUTILE_SHORTENING;
+        }
+        restarted = false;
+        endsKnown = false;
+        swings = false;
+    }
+
+    boolean swings() {
+        return swings;
+    }
+
+    /**
+     * Returns the worst error of a signal as a share of what is allowed. It is never more than the undamped defect, in
+     * tolerances, since a step that needs no damping is as good as an explicit one.
+     */
+    double share(double t, double[] state, double[] error, double[] undamped, double largestUndamped) {
+        double worst = 0;
+        double timeShare = Math.ulp(t) / step.size();
+        for (int i = 0; i < dimension; i++) {
+            double size = larger(larger(Math.abs(step.y0[i]), Math.abs(step.y1[i])), Math.abs(state[i]));
+            double rounding = Math.ulp(1.0) * size + timeShare * Math.abs(step.y1[i] - step.y0[i]);
+            double beyondRounding = larger(0, Math.abs(error[i]) - ROUNDINGS * rounding);
+            corrected[i] = state[i] - Math.copySign(beyondRounding, error[i]);
+            double share = share(i, beyondRounding, size, COMPONENT_SHARE * size);
+            // An algebraic equation does not say which component it is about.
+            if (undamped[i] < Double.POSITIVE_INFINITY) {
+                worst = larger(worst, Math.min(share, undamped[i] / COMPONENT_SHARE));
+                swings |= undamped[i] > 1 && beyondRounding > SWING_SHARE * size + noise[i];
+            }
+        }
+        if (gStart.length > 0) {
+            worst = larger(worst, Math.min(shareOfEvents(t, state), largestUndamped));
+        }
+        return worst > 1 && shorteningIsFutile() ? acceptAsNoise() : worst;
+    }
+
+    private double shareOfEvents(double t, double[] state) {
+        if (!endsKnown) {
+            dynamics.events(step.t0, step.y0, gStart);
+            dynamics.events(step.t1, step.y1, gEnd);
+            endsKnown = true;
+        }
+        dynamics.events(t, state, gInside);
+        dynamics.events(t, corrected, gCorrected);
+        double worst = 0;
+        for (int k = 0; k < gStart.length; k++) {
+            double high = Math.max(Math.max(gStart[k], gEnd[k]), gCorrected[k]);
+            double low = Math.min(Math.min(gStart[k], gEnd[k]), gCorrected[k]);
+            double size = Math.max(high, -low);
+            // A start that is at the root within the accuracy wanted is the last event, and not the next.
+            boolean crosses =
+                    gEnd[k] * Math.signum(gCorrected[k]) < 0 || -gStart[k] * Math.signum(gEnd[k]) > rootShare * size;
+            double allowed = (crosses ? rootShare : EVENT_SHARE) * size;
+            worst = larger(worst, share(dimension + k, Math.abs(gInside[k] - gCorrected[k]), size, allowed));
+        }
+        return worst;
+    }
+
+    /** A signal that has died away to the rounding of what it once was is followed no further. */
+    private double share(int signal, double error, double size, double allowed) {
+        errors[signal] = error;
+        noise[signal] = larger(noise[signal], size < Double.POSITIVE_INFINITY ? Math.ulp(1.0) * size : 0);
+        return error / (allowed + noise[signal] + Double.MIN_NORMAL);
+    }
+
+    private boolean shorteningIsFutile() {
+        refusedSize = Math.max(refusedSize, step.size());
+        return step.size() < futileShortening * refusedSize;
+    }
+
+    private double acceptAsNoise() {
+        for (int signal = 0; signal < noise.length; signal++) {
+            noise[signal] = larger(noise[signal], NOISE_MARGIN * errors[signal]);
+        }
+        return 0;
+    }
+
+    /** Ignores a second argument that is NaN, which is for the search for events to report. */
+    private static double larger(double known, double other) {
+        return other > known ? other : known;
+    }
+}
