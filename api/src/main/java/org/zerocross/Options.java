@@ -219,6 +219,16 @@ public final class Options {
     public static final Option<Boolean> CLOCK_STEP = Option.flag(
             "clock_step", false, "Times the steps, and adds the statistics step_nanos and last_step_nanos.");
 
+    /** Consistent values of a DAE. */
+    public static final Option<Boolean> MAKE_CONSISTENT = Option.flag(
+            "make_consistent",
+            true,
+            "Solves for the algebraic variables and the derivative of a DAE, at the start and after every handler.");
+
+    /** The error test of a DAE. A stepper that declares it reads it. */
+    public static final Option<Boolean> SUPPRESS_ALG =
+            Option.flag("suppress_alg", false, "Leaves the algebraic variables of a DAE out of the error test.");
+
     private Options() {}
 
     private static Option<Tolerance> tolerance(String name, String description) {

@@ -22,6 +22,13 @@ public interface Result {
     /** Returns one component of the state in a row, without copying the rest. */
     double y(int row, int component);
 
+    /**
+     * Returns the derivative in a row of an {@link ImplicitProblem}.
+     *
+     * @throws IllegalStateException if the problem is explicit
+     */
+    double[] yd(int row);
+
     /** Returns the switches in a row. */
     boolean[] sw(int row);
 

@@ -7,4 +7,11 @@ public interface Row {
 
     /** Returns the state, in an array that belongs to this row. */
     double[] y();
+
+    /**
+     * Returns the derivative of an {@link ImplicitProblem}, likewise.
+     *
+     * @throws IllegalStateException if the problem is explicit
+     */
+    double[] yd();
 }

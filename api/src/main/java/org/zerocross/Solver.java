@@ -60,11 +60,21 @@ public interface Solver {
     /** Moves to the given time, state and switches; null keeps the switches as they are. */
     void reInit(double t0, double[] y0, boolean @Nullable [] sw0);
 
+    /** The same for an {@link ImplicitProblem}, with a guess for the derivative in place of the problem's own. */
+    void reInit(double t0, double[] y0, double[] yd0, boolean @Nullable [] sw0);
+
     /** Returns the time at which the solver stands. */
     double t();
 
     /** Returns a copy of the state at which the solver stands. */
     double[] y();
+
+    /**
+     * Returns a copy of the derivative at which the solver stands; before the first run, its guess.
+     *
+     * @throws IllegalStateException if the problem is explicit
+     */
+    double[] yd();
 
     /** Returns a copy of the current switches. */
     boolean[] sw();

@@ -8,6 +8,15 @@ public interface SolverState {
     /** Returns the live state: the run goes on from what is written to it. */
     double[] y();
 
+    /**
+     * Returns the live derivative of an {@link ImplicitProblem}. What a handler writes to it is a guess, like yd0.
+     *
+     * @throws IllegalStateException if the problem is explicit
+     */
+    default double[] yd() {
+        throw new IllegalStateException("Only an ImplicitProblem has yd. For an explicit one, call its rhs");
+    }
+
     /** Returns the live switches. */
     boolean[] sw();
 

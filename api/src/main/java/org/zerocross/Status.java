@@ -21,5 +21,7 @@ public enum Status {
     /** The thread was interrupted. */
     INTERRUPTED,
     /** An exception cut the run short. The caller gets that exception as it is, and this marks the rows left behind. */
-    EXCEPTION
+    EXCEPTION,
+    /** No consistent values of a DAE were found, or its index is higher than declared. */
+    INCONSISTENT
 }

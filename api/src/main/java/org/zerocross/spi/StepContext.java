@@ -65,6 +65,11 @@ public interface StepContext {
         return Optional.empty();
     }
 
+    /** Returns whether an implicit problem calls a component algebraic, or its column of the mass matrix is zero. */
+    default boolean isAlgebraic(int component) {
+        return false;
+    }
+
     /** Evaluates the residual of an implicit problem in the current mode, and counts the call. */
     default void residual(double t, double[] y, double[] yd, double[] r) {
         throw new IllegalStateException("The problem is not implicit");

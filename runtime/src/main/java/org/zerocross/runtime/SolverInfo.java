@@ -6,8 +6,10 @@ import java.util.function.Function;
 import org.zerocross.Capability;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
+import org.zerocross.Problem;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
+import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.loop.StandardSolver;
 import org.zerocross.runtime.plugins.LoadedPlugin;
 import org.zerocross.spi.SolverPlugin;
@@ -60,7 +62,23 @@ public final class SolverInfo {
 
     /** Returns a new solver that stands at the problem's start. */
     public Solver create(ExplicitProblem problem) {
+        return create((Problem) problem);
+    }
+
+    /**
+     * The same for a problem of either kind. A mass matrix is read for each run, and so is refused only then.
+     *
+     * @throws IllegalArgumentException if the problem is implicit and does not {@linkplain #fits fit}, naming the solvers
+     *     that it does
+     */
+    public Solver create(Problem problem) {
         return new StandardSolver(loaded.declaration(), Checks.present("problem", problem), INSTALLED);
+    }
+
+    /** Returns whether the solver supports the problem's form and index. Every solver fits a plain ODE. */
+    public boolean fits(Problem problem) {
+        DaeKind kind = DaeKind.of(Checks.present("problem", problem));
+        return kind == null || supports().containsAll(kind.needs());
     }
 
     boolean isSound() {

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
 import org.zerocross.internal.Spelling;
@@ -134,6 +135,11 @@ public final class SolverRegistry implements AutoCloseable {
 
     /** Returns a new solver of that name, standing at the problem's start. It fails as {@link #find} does. */
     public Solver create(String name, ExplicitProblem problem) {
+        return find(name).create(problem);
+    }
+
+    /** The same for a problem of either kind. */
+    public Solver create(String name, Problem problem) {
         return find(name).create(problem);
     }
 

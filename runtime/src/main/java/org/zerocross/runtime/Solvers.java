@@ -1,6 +1,7 @@
 package org.zerocross.runtime;
 
 import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.Solver;
 
 /** Creates the installed solvers by name. They are looked for once, on first use. */
@@ -15,6 +16,11 @@ public final class Solvers {
      * @throws IllegalArgumentException if there is none, naming the nearest and any plugin that was refused
      */
     public static Solver create(String name, ExplicitProblem problem) {
+        return registry().create(name, problem);
+    }
+
+    /** The same for a problem of either kind. */
+    public static Solver create(String name, Problem problem) {
         return registry().create(name, problem);
     }
 

@@ -12,9 +12,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
@@ -33,7 +33,7 @@ import org.zerocross.runtime.Solvers;
  */
 public final class Ensemble {
     private final long size;
-    private final Function<Member, ? extends ExplicitProblem> problems;
+    private final Function<Member, ? extends Problem> problems;
     private final BiConsumer<Member, Solver> placement;
     private final double tfinal;
     private final Map<String, Object> options = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ public final class Ensemble {
 
     private Ensemble(
             long size,
-            Function<Member, ? extends ExplicitProblem> problems,
+            Function<Member, ? extends Problem> problems,
             BiConsumer<Member, Solver> placement,
             double tfinal) {
         this.size = size;
@@ -57,7 +57,7 @@ public final class Ensemble {
     }
 
     /** Returns {@code size} members. The factory must return a new problem on every call, from any thread. */
-    public static Ensemble of(long size, Function<Member, ? extends ExplicitProblem> factory, double tfinal) {
+    public static Ensemble of(long size, Function<Member, ? extends Problem> factory, double tfinal) {
         if (size < 0) {
             throw new IllegalArgumentException("An ensemble's size must be at least 0, but is " + size);
         }

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.SimulationException;
 import org.zerocross.Status;
@@ -15,17 +17,20 @@ import org.zerocross.Status;
 /** How one member ended, well or badly. */
 public final class MemberResult {
     private final Member member;
-    private final @Nullable ExplicitProblem problem;
+    private final @Nullable Problem problem;
     private final double[] parameterValues;
     private final @Nullable Result result;
+    private final EventTally unstored;
     private final @Nullable Throwable failure;
 
     MemberResult(
             Member member,
-            @Nullable ExplicitProblem problem,
+            @Nullable Problem problem,
             double[] parameterValues,
             @Nullable Result result,
+            EventTally unstored,
             @Nullable Throwable failure) {
+        this.unstored = unstored;
         this.member = member;
         this.problem = problem;
         this.parameterValues = parameterValues;
@@ -38,8 +43,13 @@ public final class MemberResult {
         return member;
     }
 
-    /** Returns the problem as the run left it, unless it could not be made. */
+    /** Returns the problem as the run left it, unless it could not be made or is implicit. */
     public Optional<ExplicitProblem> problem() {
+        return problem instanceof ExplicitProblem explicit ? Optional.of(explicit) : Optional.empty();
+    }
+
+    /** The same for a problem of either kind. */
+    public Optional<Problem> anyProblem() {
         return Optional.ofNullable(problem);
     }
 
@@ -95,6 +105,19 @@ public final class MemberResult {
      */
     public double[] finalState() {
         return begun().finalState();
+    }
+
+    /** Returns the number of entries that the event log has, or would have had with {@code store_events}. */
+    public long eventCount() {
+        return unstored.count() + (result == null ? 0 : result.events().size());
+    }
+
+    /** Returns the time of the first of them. */
+    public OptionalDouble firstEventTime() {
+        if (result != null && !result.events().isEmpty()) {
+            return OptionalDouble.of(result.events().get(0).t());
+        }
+        return unstored.count() > 0 ? OptionalDouble.of(unstored.first()) : OptionalDouble.empty();
     }
 
     private Result begun() {

@@ -7,8 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Options;
 import org.zerocross.Parameter;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
@@ -18,7 +19,7 @@ import org.zerocross.runtime.SolverInfo;
 record MemberRunner(
         long size,
         long seed,
-        Function<Member, ? extends ExplicitProblem> problems,
+        Function<Member, ? extends Problem> problems,
         BiConsumer<Member, Solver> placement,
         SolverInfo method,
         Map<String, Object> options,
@@ -29,21 +30,25 @@ record MemberRunner(
     @Override
     public MemberResult apply(long index) {
         Member member = new Member(seed, Objects.checkIndex(index, size));
-        ExplicitProblem problem = null;
+        Problem problem = null;
         double[] values = NO_VALUES;
         Solver solver = null;
+        EventTally unstored = new EventTally();
         try {
             problem = Checks.present("A member's problem", problems.apply(member));
             values = valuesOf(problem.getParameters());
             solver = method.create(problem);
             options.forEach(solver::setOption);
+            if (!solver.get(Options.STORE_EVENTS)) {
+                solver.addRunListener(unstored);
+            }
             placement.accept(member, solver);
-            return new MemberResult(member, problem, values, simulation.apply(solver), null);
+            return new MemberResult(member, problem, values, simulation.apply(solver), unstored, null);
         } catch (OutOfMemoryError e) {
             // Which member meets it is chance, so it is not that member's failure.
             throw e;
         } catch (Throwable thrown) {
-            return new MemberResult(member, problem, values, partialResult(solver), thrown);
+            return new MemberResult(member, problem, values, partialResult(solver), unstored, thrown);
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.Solver;
 import org.zerocross.internal.Checks;
 
@@ -19,8 +19,8 @@ import org.zerocross.internal.Checks;
  * {@link IllegalArgumentException} at once.
  */
 public final class Sweep {
-    private final Supplier<? extends ExplicitProblem> model;
-    private final ExplicitProblem sample;
+    private final Supplier<? extends Problem> model;
+    private final Problem sample;
     private final List<Axis> axes;
     private final List<String> names;
     private final long size;
@@ -28,7 +28,7 @@ public final class Sweep {
     /** An axis without names holds initial states. */
     private record Axis(List<String> names, long length, LongFunction<double[]> rows) {}
 
-    private Sweep(Supplier<? extends ExplicitProblem> model, ExplicitProblem sample, List<Axis> axes, long size) {
+    private Sweep(Supplier<? extends Problem> model, Problem sample, List<Axis> axes, long size) {
         this.model = model;
         this.sample = sample;
         this.axes = axes;
@@ -37,8 +37,8 @@ public final class Sweep {
     }
 
     /** Returns a sweep of one member. The model must return a new problem on every call, from any thread. */
-    public static Sweep of(Supplier<? extends ExplicitProblem> model) {
-        ExplicitProblem sample = Checks.present(
+    public static Sweep of(Supplier<? extends Problem> model) {
+        Problem sample = Checks.present(
                 "The model's problem", Checks.present("model", model).get());
         if (sample == model.get()) {
             throw new IllegalArgumentException("The model must return a new problem on every call, as Ball::new does");
@@ -130,8 +130,8 @@ public final class Sweep {
         return values;
     }
 
-    ExplicitProblem problem(Member member) {
-        ExplicitProblem problem = model.get();
+    Problem problem(Member member) {
+        Problem problem = model.get();
         double[] values = values(member.index());
         for (int i = 0; i < values.length; i++) {
             problem.getParameter(names.get(i)).set(values[i]);

@@ -7,6 +7,7 @@ import org.zerocross.internal.Checks;
 import org.zerocross.runtime.report.Diagnosis;
 import org.zerocross.runtime.report.EventLog;
 import org.zerocross.runtime.report.Reporting;
+import org.zerocross.runtime.report.RunAbort;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 
@@ -65,7 +66,7 @@ public final class HandlerCalls {
         boolean wrote = asksEachStep && (changedState() || changedSwitches());
         if (wrote) {
             stepping.resume();
-            stateEvents.handled(HandlerEffect.of(changedState(), changedSwitches(), false));
+            conclude(false);
         }
         return wrote;
     }
@@ -109,7 +110,21 @@ public final class HandlerCalls {
             problem.handleEvent(position, event);
         }
         requireFinite(event.isAccumulation() ? "handleAccumulation" : event.isImpulse() ? "an impulse" : "handleEvent");
-        return stateEvents.handled(HandlerEffect.of(changedState(), changedSwitches(), event.isAccumulation()));
+        return conclude(event.isAccumulation());
+    }
+
+    /** Reads the sides after a callback. The algebraic variables that follow from what it did are none of its doing. */
+    private boolean conclude(boolean accumulation) {
+        HandlerEffect effect = HandlerEffect.of(changedState(), changedSwitches(), accumulation);
+        try {
+            stepping.settle(false);
+        } catch (RunAbort inconsistent) {
+            if (!position.isTerminated()) {
+                restore();
+                throw inconsistent;
+            }
+        }
+        return stateEvents.handled(effect);
     }
 
     private void callHook(FiredEvent event) {

@@ -24,7 +24,7 @@ public final class RhsProbes implements Flow {
 
     /** Returns whether the crossing at the position is only the solution's error. If so, the stepper starts afresh there. */
     public boolean refuteCrossing(double limit) {
-        if (!stepping.isAdaptive()) {
+        if (!applies()) {
             return false;
         }
         if (check == null) {
@@ -41,7 +41,7 @@ public final class RhsProbes implements Flow {
     /** Returns whether a step failed just short of a surface. If so, the position is moved there and the event is due. */
     public boolean reachSurface(RunAbort failure, double limit) {
         boolean collapsed = failure.status() == Status.STEP_TOO_SMALL || failure.status() == Status.NOT_FINITE;
-        if (!collapsed || functions.count() == 0 || !stepping.isAdaptive()) {
+        if (!collapsed || functions.count() == 0 || !applies()) {
             return false;
         }
         FinalApproach approach = new FinalApproach(functions.locator(), this, position.t(), position.y(), limit);
@@ -50,6 +50,11 @@ public final class RhsProbes implements Flow {
             stepping.leapTo(functions.locator().time(), approach.state());
         }
         return reached;
+    }
+
+    /** The rhs of a DAE is not its slope, and its roots are found on consistent values instead. */
+    private boolean applies() {
+        return stepping.isAdaptive() && stepping.dae() == null;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.zerocross.runtime.report.Counters;
 import org.zerocross.runtime.report.Reporting;
 import org.zerocross.runtime.setup.ModelCallbacks;
 import org.zerocross.runtime.setup.Settings;
+import org.zerocross.runtime.stepping.DaeStepping;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 import org.zerocross.runtime.stepping.UnsetMarker;
@@ -45,6 +46,7 @@ public final class StateEvents implements Trajectory {
 
     private @Nullable EventLocator locator;
     private @Nullable Stepping stepping;
+    private @Nullable DaeStepping dae;
     private @Nullable Runnable limitCheck;
     private @Nullable EventDetection rule;
     private double spacing;
@@ -93,6 +95,7 @@ public final class StateEvents implements Trajectory {
 
     public void beginRun(Stepping current, Runnable limits) {
         stepping = current;
+        dae = current.dae();
         limitCheck = limits;
         if (count() == 0) {
             if (ModelCallbacks.of(problem).stateEvents() && rule == null) {
@@ -135,6 +138,10 @@ public final class StateEvents implements Trajectory {
     }
 
     void call(double t, double[] state, double[] values) {
+        if (dae != null) {
+            dae.eventFunctions(t, state, values);
+            return;
+        }
         counters.eventFunctionCalls++;
         problem.stateEvents(t, state, position.sw(), values);
     }

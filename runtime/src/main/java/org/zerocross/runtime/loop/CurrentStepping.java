@@ -2,10 +2,12 @@ package org.zerocross.runtime.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Parameter;
 import org.zerocross.Problem;
 import org.zerocross.StepListener;
+import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.events.ModelEvents;
 import org.zerocross.runtime.report.Reporting;
 import org.zerocross.runtime.setup.Settings;
@@ -22,6 +24,7 @@ final class CurrentStepping {
     private final List<StepListener> listeners = new ArrayList<>();
 
     private @Nullable Stepping stepping;
+    private @Nullable DaeKind kind;
     private int revision;
     private double direction = 1;
     private boolean atProblemsStart = true;
@@ -39,13 +42,24 @@ final class CurrentStepping {
         listeners.add(listener);
     }
 
-    /** Returns the stepping for the options and parameters as they are now. */
-    Stepping prepare() {
+    /** Returns the stepping for the options and parameters as they are now. A new run reads the mass matrix anew. */
+    Stepping prepare(boolean newRun) {
         Stepping current = stepping;
-        if (current == null || revision != settings.stepRevision() || !current.fitsInputs()) {
+        DaeKind declared = newRun || current == null || parametersChanged() ? DaeKind.of(problem) : kind;
+        if (current == null
+                || !Objects.equals(declared, kind)
+                || revision != settings.stepRevision()
+                || !current.fitsInputs()) {
             settings.requireConsistent();
+            if (declared != null) {
+                reporting.diagnosis().requireSupport(declared.needs(), declared.describe());
+            }
+            if (current != null && !parametersChanged()) {
+                current.project();
+            }
             position.y();
-            current = new Stepping(problem, settings, position, listeners, reporting);
+            current = new Stepping(problem, declared, settings, position, listeners, reporting);
+            kind = declared;
             stepping = current;
             revision = settings.stepRevision();
             if (current.direction() != direction) {
@@ -58,8 +72,9 @@ final class CurrentStepping {
     }
 
     /** Restarts if a parameter has changed. Before the first run, the initial state follows the parameters too. */
-    void adoptParameters(Stepping current) {
-        if (takeParameterChange()) {
+    private void adoptParameters(Stepping current) {
+        if (parametersChanged()) {
+            rememberParameters();
             if (atProblemsStart) {
                 position.moveTo(position.t(), problem.getY0());
             }
@@ -67,21 +82,34 @@ final class CurrentStepping {
         }
     }
 
+    /** The same after {@code onStart}, when the stepper has its mass matrix already. */
+    void adoptParametersOfHook(Stepping current) {
+        if (parametersChanged() && !Objects.equals(DaeKind.of(problem), kind)) {
+            throw new IllegalStateException("onStart of " + problem.name() + " set a parameter that changes the mass"
+                    + " matrix, which is read before it. Set the parameter before calling simulate");
+        }
+        adoptParameters(current);
+    }
+
     void leaveStart() {
         atProblemsStart = false;
     }
 
-    private boolean takeParameterChange() {
+    private boolean parametersChanged() {
         List<Parameter> parameters = problem.getParameters();
         boolean changed = parameterValues.length != parameters.size();
-        if (changed) {
-            parameterValues = new double[parameters.size()];
-        }
-        for (int i = 0; i < parameterValues.length; i++) {
-            changed |= parameterValues[i] != parameters.get(i).value();
-            parameterValues[i] = parameters.get(i).value();
+        for (int i = 0; i < parameterValues.length && !changed; i++) {
+            changed = parameterValues[i] != parameters.get(i).value();
         }
         return changed;
+    }
+
+    private void rememberParameters() {
+        List<Parameter> parameters = problem.getParameters();
+        parameterValues = new double[parameters.size()];
+        for (int i = 0; i < parameterValues.length; i++) {
+            parameterValues[i] = parameters.get(i).value();
+        }
     }
 
     /** Returns the stepping that took the last step, if there is one. */

@@ -76,7 +76,7 @@ final class Lifecycle {
     }
 
     private Run open(double tfinal, @Nullable OutputTimes times, @Nullable Queue<Row> streamed, boolean freshRecords) {
-        Stepping stepping = current.prepare();
+        Stepping stepping = current.prepare(freshRecords);
         RowWriter rows = new RowWriter(problem, settings, stepping, times, streamed, reporting);
         stepping.beginRun(tfinal);
         reporting.console().setVerbosity(settings.get(Options.VERBOSITY));
@@ -145,7 +145,7 @@ final class Lifecycle {
         run.stepping().position().clearTermination();
         if (whole) {
             problem.onStart();
-            current.adoptParameters(run.stepping());
+            current.adoptParametersOfHook(run.stepping());
         }
         current.leaveStart();
         run.begin();

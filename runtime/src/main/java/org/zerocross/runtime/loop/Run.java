@@ -52,6 +52,7 @@ final class Run {
 
     /** Writes the first row, and handles a time event that is due at the start. */
     void begin() {
+        stepping.settle(true);
         rows.begin();
         events.state().beginRun(stepping, watchdog);
         if (handler != null) {
@@ -127,6 +128,7 @@ final class Run {
     private void handleEvents(HandlerCalls calls, boolean stepEvent) {
         handled = true;
         boolean stepEventPending = stepEvent;
+        stepping.project();
         do {
             boolean accumulates = events.state().fire();
             rows.beforeHandler();

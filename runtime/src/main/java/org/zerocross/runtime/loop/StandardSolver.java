@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -15,6 +16,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Capability;
 import org.zerocross.EventInfo;
+import org.zerocross.ImplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.Problem;
@@ -26,6 +28,7 @@ import org.zerocross.Statistics;
 import org.zerocross.Step;
 import org.zerocross.StepListener;
 import org.zerocross.internal.Checks;
+import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.events.ModelEvents;
 import org.zerocross.runtime.loop.Lifecycle.Stage;
 import org.zerocross.runtime.report.Reporting;
@@ -53,6 +56,11 @@ public final class StandardSolver implements Solver {
         settings = new Settings(solver, problem.getDimension());
         position = new Position(problem.getT0(), problem.getY0(), problem.getSw0());
         reporting = Reporting.of(solver, problem, installed);
+        if (problem instanceof ImplicitProblem implicit) {
+            DaeKind kind = Objects.requireNonNull(DaeKind.of(problem));
+            reporting.diagnosis().requireSupport(kind.needs(), kind.describe());
+            position.setRate(implicit.getYd0());
+        }
         ModelEvents events = ModelEvents.of(problem, settings, position, reporting);
         current = new CurrentStepping(problem, settings, position, events, reporting);
         lifecycle = new Lifecycle(problem, settings, current, events, reporting);
@@ -138,7 +146,7 @@ public final class StandardSolver implements Solver {
     public double nextStepSize() {
         lifecycle.interrupt("nextStepSize");
         try {
-            return current.prepare().nextSize();
+            return current.prepare(false).nextSize();
         } catch (RunAbort failure) {
             throw new IllegalStateException("No step can be taken: " + failure.reason(), failure);
         }
@@ -147,7 +155,7 @@ public final class StandardSolver implements Solver {
     @Override
     public void resetStepSize() {
         lifecycle.interrupt("resetStepSize");
-        current.prepare().restart();
+        current.prepare(false).restart();
     }
 
     @Override
@@ -186,6 +194,16 @@ public final class StandardSolver implements Solver {
         startOver(t0, y0, sw, false);
     }
 
+    @Override
+    public void reInit(double t0, double[] y0, double[] yd0, boolean @Nullable [] sw0) {
+        if (!(problem instanceof ImplicitProblem)) {
+            throw new IllegalArgumentException("Only an ImplicitProblem has yd0. Call reInit without it");
+        }
+        requireLength("yd0", Checks.allFinite("yd0", yd0).length, problem.getDimension());
+        reInit(t0, y0, sw0);
+        position.setRate(yd0);
+    }
+
     private static void requireLength(String name, int length, int expected) {
         if (length != expected) {
             throw new IllegalArgumentException(name + " has length " + length + ", but the problem's has " + expected);
@@ -194,6 +212,9 @@ public final class StandardSolver implements Solver {
 
     private void startOver(double t, double[] y, boolean[] sw, boolean problemsStart) {
         position.startOver(t, y, sw);
+        if (problem instanceof ImplicitProblem implicit) {
+            position.setRate(implicit.getYd0());
+        }
         current.startOver(problemsStart);
         reporting.clear();
         singleSteps.endSequence();
@@ -208,6 +229,11 @@ public final class StandardSolver implements Solver {
     @Override
     public double[] y() {
         return position.peek().clone();
+    }
+
+    @Override
+    public double[] yd() {
+        return position.yd().clone();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.zerocross.runtime.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.zerocross.Capability;
 import org.zerocross.Problem;
@@ -110,6 +111,21 @@ public final class Diagnosis {
                 Status.EVENT_ACCUMULATION,
                 "with event_iteration, event " + eventName(event) + " still jumps across zero after " + rounds
                         + " calls of the handler. Break the cycle of switches that trigger one another");
+    }
+
+    /** Refuses a problem, which {@code is} describes, if the solver lacks any of these capabilities. */
+    public void requireSupport(Set<Capability> needs, String is) {
+        if (solver.supports.containsAll(needs)) {
+            return;
+        }
+        List<List<String>> having = needs.stream().map(installed).toList();
+        List<String> able = having.get(0).stream()
+                .filter(name -> having.stream().allMatch(names -> names.contains(name)))
+                .toList();
+        throw new IllegalArgumentException(problem.name() + " " + is + ", which " + solver.name + " cannot solve. "
+                + (able.isEmpty()
+                        ? "No installed solver can: add zerocross-solvers-stiff"
+                        : "These solvers can: " + String.join(", ", able)));
     }
 
     public RunAbort stiff() {

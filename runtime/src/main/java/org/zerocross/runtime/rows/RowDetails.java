@@ -9,16 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.zerocross.Output;
 import org.zerocross.internal.Spelling;
 
-/** What the stored rows hold beside the state: the switches, kept only where they change, and the outputs. */
+/** What the stored rows hold beside the state: the switches, kept only where they change, the outputs and yd. */
 final class RowDetails {
     private final List<Output> outputs;
     private final @Nullable RowStore values;
     private final double[] row;
     private final List<boolean[]> modes = new ArrayList<>(1);
     private final List<Integer> firstRowOfMode = new ArrayList<>(1);
+    private final @Nullable RowStore rates;
     private int size;
 
-    RowDetails(List<Output> outputs) {
+    RowDetails(List<Output> outputs, @Nullable RowStore rates) {
+        this.rates = rates;
         this.outputs = outputs;
         values = outputs.isEmpty() ? null : new RowStore(outputs.size());
         row = new double[outputs.size()];
@@ -53,6 +55,13 @@ final class RowDetails {
             firstRowOfMode.add(size);
         }
         size++;
+    }
+
+    double[] yd(int index) {
+        if (rates == null) {
+            throw RowWriter.noRates();
+        }
+        return rates.read(index, new double[rates.width()]);
     }
 
     boolean[] sw(int index) {

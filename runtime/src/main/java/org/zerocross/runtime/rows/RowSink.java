@@ -1,11 +1,16 @@
 package org.zerocross.runtime.rows;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.ImplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Problem;
 import org.zerocross.RunListener;
 import org.zerocross.runtime.setup.Settings;
+import org.zerocross.runtime.stepping.DaeStepping;
 import org.zerocross.runtime.stepping.Position;
+import org.zerocross.runtime.stepping.Stepping;
 
 /** Takes the rows of a run to the store, to the problem's hook and to listeners. The first and last are always stored. */
 final class RowSink {
@@ -14,6 +19,10 @@ final class RowSink {
     private final List<RunListener> listeners;
     private final RowStore store;
     private final RowDetails details;
+    private final @Nullable DaeStepping dae;
+    /** The derivative in each stored row of an implicit problem. */
+    private final @Nullable RowStore rates;
+
     private final boolean storesAll;
     private final boolean hooked;
     private final boolean continuous;
@@ -30,18 +39,20 @@ final class RowSink {
     RowSink(
             Problem problem,
             Settings settings,
-            Position position,
+            Stepping stepping,
             boolean storesAll,
             boolean hooked,
             List<RunListener> listeners) {
         this.listeners = listeners;
         this.problem = problem;
-        this.position = position;
+        position = stepping.position();
+        dae = stepping.dae();
         this.storesAll = storesAll;
         this.hooked = hooked;
         int dimension = problem.getDimension();
         store = new RowStore(dimension);
-        details = new RowDetails(problem.declaredOutputs());
+        rates = problem instanceof ImplicitProblem ? new RowStore(dimension) : null;
+        details = new RowDetails(problem.declaredOutputs(), rates);
         continuous = hooked && (!storesAll || settings.get(Options.REPORT_CONTINUOUSLY));
         copy = new double[hooked || !listeners.isEmpty() ? dimension : 0];
     }
@@ -53,8 +64,9 @@ final class RowSink {
 
     void add(double t, double[] y) {
         if (added++ == 0 || storesAll) {
+            double[] yd = rateAt(t);
             details.add(t, y, position.sw());
-            store.add(t, y);
+            store(t, y, yd);
             if (continuous) {
                 deliver();
             }
@@ -63,6 +75,29 @@ final class RowSink {
             callHook(t);
         }
         tellListeners(t, y);
+    }
+
+    /** Returns the derivative of an implicit problem at the position or within the last step, or null. */
+    double @Nullable [] rateAt(double t) {
+        return rates == null || dae == null ? null : dae.rate(t);
+    }
+
+    private void store(double t, double[] y, double @Nullable [] yd) {
+        store.add(t, y);
+        if (rates != null && yd != null) {
+            rates.add(t, yd);
+        }
+    }
+
+    /** After a failure it has to come from the model, which may be what threw. */
+    private double @Nullable [] lastRate() {
+        try {
+            return rateAt(position.t());
+        } catch (RuntimeException e) {
+            double[] unknown = new double[store.width()];
+            Arrays.fill(unknown, Double.NaN);
+            return unknown;
+        }
     }
 
     private void tellListeners(double t, double[] y) {
@@ -99,7 +134,7 @@ final class RowSink {
             } else {
                 details.add(position.t(), position.peek(), position.sw());
             }
-            store.add(position.t(), position.peek());
+            store(position.t(), position.peek(), lastRate());
             delivered += written ? 1 : 0;
         }
         lastRowUntold = !written;

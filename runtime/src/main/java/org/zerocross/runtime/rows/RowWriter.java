@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.EventInfo;
+import org.zerocross.ImplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Problem;
 import org.zerocross.Row;
@@ -56,11 +57,12 @@ public final class RowWriter {
         direction = stepping.direction();
         boolean stores = !single && wanted == null && settings.get(Options.STORE_ROWS);
         boolean hooked = !single && ModelCallbacks.of(problem).onRow();
-        rows = new RowSink(problem, settings, position, stores, hooked, single ? List.of() : reporting.listeners());
+        rows = new RowSink(problem, settings, stepping, stores, hooked, single ? List.of() : reporting.listeners());
         if (stores) {
             RowStore.requireRoom(
                     times.count(),
-                    problem.getDimension() + problem.declaredOutputs().size());
+                    (problem instanceof ImplicitProblem ? 2 : 1) * problem.getDimension()
+                            + problem.declaredOutputs().size());
         }
         everyStep = times.isEveryStep() && rows.isWatched();
         eventPoints = wanted == null && rows.isWatched() && settings.get(Options.STORE_EVENT_POINTS);
@@ -156,7 +158,8 @@ public final class RowWriter {
 
     private void offer(double t, double[] y) {
         if (wanted != null) {
-            wanted.add(new StreamedRow(t, y.clone()));
+            double[] yd = rows.rateAt(t);
+            wanted.add(new StreamedRow(t, y.clone(), yd == null ? null : yd.clone()));
         }
     }
 
@@ -181,6 +184,19 @@ public final class RowWriter {
         rows.deliver();
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // The array belongs to the row.
-    private record StreamedRow(double t, double[] y) implements Row {}
+    static IllegalStateException noRates() {
+        return new IllegalStateException(
+                "Only the rows of an ImplicitProblem have yd. For an explicit one, call its rhs");
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // The arrays belong to the row.
+    private record StreamedRow(double t, double[] y, double @Nullable [] rate) implements Row {
+        @Override
+        public double[] yd() {
+            if (rate == null) {
+                throw noRates();
+            }
+            return rate;
+        }
+    }
 }

@@ -57,6 +57,11 @@ public final class StoredResult implements Result {
     }
 
     @Override
+    public double[] yd(int row) {
+        return details.yd(row);
+    }
+
+    @Override
     public boolean[] sw(int row) {
         return details.sw(row);
     }

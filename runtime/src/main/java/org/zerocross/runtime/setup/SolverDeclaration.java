@@ -99,6 +99,9 @@ public final class SolverDeclaration {
             all.add(Options.H.withDefault(DEFAULT_FIXED_STEP));
             all.add(Options.MAXSTEPS.withDefault(MOST_FIXED_STEPS));
         }
+        if (supports.contains(Capability.MASS_MATRIX) || supports.contains(Capability.IMPLICIT_PROBLEMS)) {
+            all.add(Options.MAKE_CONSISTENT);
+        }
         all.addAll(plugin.options());
         Map<String, Option<?>> byName = new TreeMap<>();
         for (Option<?> option : all) {

@@ -1,7 +1,7 @@
 package org.zerocross.runtime.stepping;
 
+import org.zerocross.Rhs;
 import org.zerocross.spi.Interpolant;
-import org.zerocross.spi.StepContext;
 
 /** The cubic through the ends of a step, with the slopes there. Those are evaluated only when it is. */
 final class CubicHermite implements Interpolant {
@@ -21,24 +21,24 @@ final class CubicHermite implements Interpolant {
             slopeKnown = false;
         }
 
-        double[] slope(StepContext context) {
+        double[] slope(Rhs slopes) {
             if (!slopeKnown) {
                 slope = slope.length == 0 ? new double[y.length] : slope;
-                context.rhs(t, y, slope);
+                slopes.evaluate(t, y, slope);
                 slopeKnown = true;
             }
             return slope;
         }
     }
 
-    private final StepContext context;
+    private final Rhs slopes;
     private End first;
     private End last;
 
-    CubicHermite(StepContext context) {
-        this.context = context;
-        first = new End(context.dimension());
-        last = new End(context.dimension());
+    CubicHermite(int dimension, Rhs slopes) {
+        this.slopes = slopes;
+        first = new End(dimension);
+        last = new End(dimension);
     }
 
     void start(double t, double[] y) {
@@ -62,8 +62,8 @@ final class CubicHermite implements Interpolant {
 
     @Override
     public void evaluate(double t, double[] y) {
-        double[] f0 = first.slope(context);
-        double[] f1 = last.slope(context);
+        double[] f0 = first.slope(slopes);
+        double[] f1 = last.slope(slopes);
         double h = last.t - first.t;
         double s = (t - first.t) / h;
         for (int i = 0; i < y.length; i++) {

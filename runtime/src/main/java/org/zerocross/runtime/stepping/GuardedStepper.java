@@ -3,7 +3,6 @@ package org.zerocross.runtime.stepping;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.internal.Checks;
 import org.zerocross.spi.Interpolant;
-import org.zerocross.spi.StepContext;
 import org.zerocross.spi.Stepper;
 
 /** Completes a plain stepper: it takes back a step that is not finite, and supplies an interpolant if there is none. */
@@ -18,11 +17,11 @@ final class GuardedStepper implements Stepper {
     private double takenBack;
     private int faulty;
 
-    GuardedStepper(Stepper inner, @Nullable Interpolant own, String solver, StepContext context) {
+    GuardedStepper(Stepper inner, @Nullable Interpolant own, String solver, StepperContext context) {
         this.inner = inner;
         this.own = own;
         this.solver = solver;
-        step = new CubicHermite(context);
+        step = new CubicHermite(context.dimension(), context::slope);
     }
 
     @Override

@@ -13,6 +13,13 @@ public final class Position implements SolverState {
     private boolean terminated;
     private @Nullable Stepper holder;
 
+    /** The derivative of a DAE at {@code rateTime}. Elsewhere it is found when it is asked for. */
+    private double[] yd = {};
+
+    private double rateTime = Double.NaN;
+    private boolean implicit;
+    private @Nullable DaeStepping rates;
+
     public Position(double t, double[] y, boolean[] sw) {
         this.t = t;
         this.y = y;
@@ -24,6 +31,45 @@ public final class Position implements SolverState {
         moveTo(time, state);
         System.arraycopy(switches, 0, sw, 0, sw.length);
         origin = time;
+        rates = null;
+        rateTime = Double.NaN;
+        yd = new double[0];
+    }
+
+    /** Gives an implicit problem its derivative. */
+    public void setRate(double[] rate) {
+        implicit = true;
+        yd = rate.clone();
+        keepRate();
+    }
+
+    void takeRatesFrom(@Nullable DaeStepping source) {
+        rates = source;
+    }
+
+    /** Returns the live derivative of a DAE, which is that of the present time. */
+    double[] rate() {
+        if (rates != null && rateTime != t) {
+            rates.rateAt(t, rateGuess());
+            keepRate();
+        }
+        return yd;
+    }
+
+    /** Returns the same array, whichever time it was last found for. */
+    double[] rateGuess() {
+        yd = yd.length == 0 ? new double[y.length] : yd;
+        return yd;
+    }
+
+    /** Notes that the array now holds the derivative of the present time. */
+    void keepRate() {
+        rateTime = t;
+    }
+
+    @Override
+    public double[] yd() {
+        return implicit ? rate() : SolverState.super.yd();
     }
 
     /** Returns where the solver last started from. Rounding in t and y has built up since then. */

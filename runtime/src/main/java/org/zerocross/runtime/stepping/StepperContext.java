@@ -1,10 +1,15 @@
 package org.zerocross.runtime.stepping;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.zerocross.Capability;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.ImplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.Options.OnStiffness;
+import org.zerocross.Problem;
+import org.zerocross.SparseMatrix;
 import org.zerocross.runtime.report.Console;
 import org.zerocross.runtime.report.Counters;
 import org.zerocross.runtime.report.Diagnosis;
@@ -20,7 +25,10 @@ final class StepperContext implements StepContext {
     private static final double ROUNDING = 1e-12;
 
     private final SolverDeclaration solver;
-    private final ExplicitProblem problem;
+    private final Problem problem;
+    private final @Nullable ExplicitProblem explicit;
+    private final @Nullable DaeStepping dae;
+    private final Position position;
     private final Settings settings;
     private final Counters counters;
     private final Console console;
@@ -37,7 +45,11 @@ final class StepperContext implements StepContext {
     private boolean stiff;
     private boolean mayBeStiff;
 
-    StepperContext(ExplicitProblem problem, Settings settings, boolean[] sw, Reporting reporting) {
+    StepperContext(
+            Problem problem, @Nullable DaeStepping dae, Settings settings, Position position, Reporting reporting) {
+        this.dae = dae;
+        this.position = position;
+        explicit = problem instanceof ExplicitProblem own ? own : null;
         this.problem = problem;
         this.settings = settings;
         solver = settings.solver();
@@ -45,7 +57,7 @@ final class StepperContext implements StepContext {
         console = reporting.console();
         diagnosis = reporting.diagnosis();
         fixedSteps = settings.fixedSteps();
-        switches = sw.clone();
+        switches = position.sw().clone();
         mayBeStiff = solver.supports.contains(Capability.STIFF);
     }
 
@@ -89,14 +101,14 @@ final class StepperContext implements StepContext {
         if (checkNextCall) {
             checkedRhs(t, y, yd);
         } else {
-            problem.rhs(beforeRhs(t), y, switches, yd);
+            problem().rhs(beforeRhs(t), y, switches, yd);
         }
     }
 
     private void checkedRhs(double t, double[] y, double[] yd) {
         checkNextCall = false;
         UnsetMarker.mark(yd);
-        problem.rhs(beforeRhs(t), y, switches, yd);
+        problem().rhs(beforeRhs(t), y, switches, yd);
         if (UnsetMarker.firstNaN(yd) >= 0) {
             UnsetMarker.explain(other -> rhs(t, y, other), yd.length, "rhs", "yd", problem::stateName);
         }
@@ -104,8 +116,49 @@ final class StepperContext implements StepContext {
 
     @Override
     public void stateEvents(double t, double[] y, double[] g) {
+        if (dae != null) {
+            dae.eventFunctionsInAttempt(t, y, g);
+            return;
+        }
         counters.eventFunctionCalls++;
         problem.stateEvents(t, y, switches, g);
+    }
+
+    /** Writes y' for any kind of problem. */
+    void slope(double t, double[] y, double[] yd) {
+        if (dae == null) {
+            rhs(t, y, yd);
+        } else {
+            dae.slope(t, y, yd);
+        }
+    }
+
+    @Override
+    public void residual(double t, double[] y, double[] yd, double[] r) {
+        if (problem instanceof ImplicitProblem implicit) {
+            implicit.res(beforeRhs(t), y, yd, switches, r);
+        } else {
+            StepContext.super.residual(t, y, yd, r);
+        }
+    }
+
+    @Override
+    public Optional<SparseMatrix> massMatrix() {
+        return Optional.ofNullable(dae == null ? null : dae.kind().mass());
+    }
+
+    @Override
+    public boolean isAlgebraic(int component) {
+        return dae != null && dae.isAlgebraic(component);
+    }
+
+    @Override
+    public void startDerivative(double[] yd) {
+        if (dae == null) {
+            StepContext.super.startDerivative(yd);
+        } else {
+            System.arraycopy(position.rate(), 0, yd, 0, yd.length);
+        }
     }
 
     void setKeepsStepSize(boolean keeps) {
@@ -180,6 +233,15 @@ final class StepperContext implements StepContext {
 
     @Override
     public ExplicitProblem problem() {
+        if (explicit == null) {
+            throw new IllegalStateException("The plugin " + solver.name + " broke its contract: it claims to solve"
+                    + " implicit problems, but asks for the rhs of one. Use residual and anyProblem");
+        }
+        return explicit;
+    }
+
+    @Override
+    public Problem anyProblem() {
         return problem;
     }
 

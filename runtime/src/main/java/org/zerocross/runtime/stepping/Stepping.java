@@ -2,10 +2,10 @@ package org.zerocross.runtime.stepping;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Problem;
 import org.zerocross.StepListener;
+import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.report.Counters;
 import org.zerocross.runtime.report.Diagnosis;
 import org.zerocross.runtime.report.Reporting;
@@ -20,6 +20,9 @@ public final class Stepping {
     private final Stepper stepper;
     private final Interpolant interpolant;
     private final StepperContext context;
+    /** Null for a plain ODE. */
+    private final @Nullable DaeStepping dae;
+
     private final Settings settings;
     private final Diagnosis diagnosis;
     private final Position position;
@@ -48,14 +51,20 @@ public final class Stepping {
     private int notFinite;
 
     public Stepping(
-            Problem problem, Settings settings, Position position, List<StepListener> listeners, Reporting reporting) {
+            Problem problem,
+            @Nullable DaeKind kind,
+            Settings settings,
+            Position position,
+            List<StepListener> listeners,
+            Reporting reporting) {
         this.settings = settings;
         this.position = position;
         this.listeners = listeners;
         direction = settings.direction();
         counters = reporting.counters();
         diagnosis = reporting.diagnosis();
-        context = new StepperContext((ExplicitProblem) problem, settings, position.sw(), reporting);
+        dae = kind == null ? null : new DaeStepping(this, problem, kind, settings, counters);
+        context = new StepperContext(problem, dae, settings, position, reporting);
         Stepper plain = settings.solver().plugin.createStepper(context);
         Interpolant own = plain.interpolant();
         if (own != null && plain.acceptsOnlyFiniteStates()) {
@@ -72,7 +81,8 @@ public final class Stepping {
         stops = new StopTimes(settings, problem.declaredInputs());
         maxh = settings.get(Options.MAXH);
         perturb = settings.get(Options.PERTURB);
-        narrows = perturb || !stops.isEmpty();
+        narrows = perturb || !stops.isEmpty() || dae != null;
+        position.takeRatesFrom(dae);
     }
 
     /** Returns whether the inputs still have the signals that this stepping stops for. */
@@ -87,9 +97,30 @@ public final class Stepping {
         }
         spanStart = position.t();
         spanEnd = tfinal;
+        if (dae != null) {
+            dae.beginRun(spanStart, spanEnd);
+        }
         maxsteps = settings.get(Options.MAXSTEPS);
         listened = !listeners.isEmpty();
         spanIsNew = true;
+    }
+
+    /** Makes the position of a DAE consistent, unless the stepper goes on from it undisturbed. */
+    public void settle(boolean atBeginning) {
+        if (dae != null && !started) {
+            dae.settle(atBeginning && position.t() == position.origin());
+        }
+    }
+
+    /** Removes the errors of interpolation and drift from the position of a DAE, before anything else changes it. */
+    public void project() {
+        if (dae != null && !Double.isNaN(from)) {
+            dae.project();
+        }
+    }
+
+    public @Nullable DaeStepping dae() {
+        return dae;
     }
 
     public void resetStepLimit() {
@@ -134,6 +165,10 @@ public final class Stepping {
         }
         double open = direction * Double.POSITIVE_INFINITY;
         context.setWindow(position.t(), open);
+        if (dae != null) {
+            dae.beginRun(position.t(), open);
+            settle(true);
+        }
         start(open);
         started = false;
         return plan.size(position.t());
@@ -163,13 +198,17 @@ public final class Stepping {
         }
         double end = perturb ? plan.end(t, limit) : limit;
         boolean afterJump = perturb || stops.jumpsAt(t);
-        double first = afterJump ? Math.nextAfter(t, end) : spanStart;
-        double last = perturb || stops.jumpsAt(end) ? Math.nextAfter(end, t) : end;
+        // An algebraic variable jumps with its equation, which no step can straddle. So any stop is taken for a jump.
+        double first = afterJump || dae != null ? Math.nextAfter(t, end) : spanStart;
+        double last = perturb || dae != null || stops.jumpsAt(end) ? Math.nextAfter(end, t) : end;
         context.setWindow(first, last);
         // Slopes from before an input's kink mislead a multistep method, and on fixed steps nothing would notice.
         if (afterJump || (atRow && context.fixedSteps())) {
             position.y();
             started = false;
+        }
+        if (dae != null) {
+            dae.prepareStep(first, last, !started);
         }
         start(limit);
         attemptUntilAccepted(t, limit);
