@@ -16,7 +16,7 @@ public class EventBenchmark {
     @Param("FRESH")
     String history;
 
-    /** Of switchings, or of idle event functions. */
+    /** Of switchings. */
     @Param("1")
     int count;
 
@@ -34,11 +34,5 @@ public class EventBenchmark {
     @Benchmark
     public int thermostat() {
         return new Thermostat(count).run(chosen, "Dopri5").requireSwitchings(count);
-    }
-
-    /** Returns the final state. */
-    @Benchmark
-    public double[] idle() {
-        return Library.ZEROCROSS.solve(new IdleEvents(count), "Dopri5", Library.TOLERANCE);
     }
 }

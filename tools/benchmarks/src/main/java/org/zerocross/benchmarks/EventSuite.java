@@ -11,6 +11,7 @@ import org.zerocross.Solver;
 /** What state events cost: beside the peers, beside a run without them, and as their number grows. */
 final class EventSuite implements Suite {
     private static final int SWITCHINGS = 10_000;
+    private static final double SECONDS = 6;
 
     @Override
     public String name() {
@@ -29,41 +30,50 @@ final class EventSuite implements Suite {
         try (Table table =
                 new Table(out, "10,000 switchings", "milliseconds", "Commons Math / ours", "Hipparchus / ours")) {
             for (History history : History.values()) {
-                double ours = seconds("thermostat", Library.ZEROCROSS, history, SWITCHINGS);
+                double ours = seconds(Library.ZEROCROSS, history, SWITCHINGS);
                 table.row(
                         history.label,
                         1e3 * ours,
-                        seconds("thermostat", Library.COMMONS_MATH, history, SWITCHINGS) / ours,
-                        seconds("thermostat", Library.HIPPARCHUS, history, SWITCHINGS) / ours);
+                        seconds(Library.COMMONS_MATH, history, SWITCHINGS) / ours,
+                        seconds(Library.HIPPARCHUS, history, SWITCHINGS) / ours);
             }
         }
     }
 
-    private static void printIdle(PrintStream out) throws RunnerException {
-        try (Table table = new Table(out, "rigid, one g that never fires", "microseconds", "with / without")) {
-            for (History history : History.values()) {
-                double with = seconds("idle", Library.ZEROCROSS, history, 1);
-                double without =
-                        SolveBenchmark.seconds(Library.ZEROCROSS, Workload.RIGID, history, "Dopri5", Library.TOLERANCE);
-                table.row(history.label, 1e6 * with, with / without);
+    private static void printIdle(PrintStream out) {
+        Memory.touchHeap();
+        double grazing = 1 + 1e-6;
+        double[] seconds = Stopwatch.best(
+                SECONDS,
+                List.of(
+                        solving(Workload.RIGID.model()),
+                        solving(new IdleEvents(1)),
+                        solving(new IdleEvents(1, grazing)),
+                        solving(new IdleEvents(100)),
+                        solving(new IdleEvents(100, grazing)),
+                        solving(new IdleEvents(1000))));
+        List<String> labels = List.of(
+                "none", "one", "one near zero", "100", "100, of which one is near zero", "1000");
+        try (Table table = new Table(out, "event functions on rigid that never fire", "microseconds", "over none")) {
+            for (int i = 0; i < seconds.length; i++) {
+                table.row(labels.get(i), 1e6 * seconds[i], seconds[i] / seconds[0]);
             }
         }
+    }
+
+    private static Runnable solving(Model model) {
+        return () -> Library.ZEROCROSS.solve(model, "Dopri5", Library.TOLERANCE);
     }
 
     private static void printGrowth(PrintStream out) throws RunnerException {
         try (Table table = new Table(out, "growth", "from", "to", "ratio")) {
-            growth(table, "milliseconds, 1e5 to 1e6 events", "thermostat", 100_000);
-            growth(table, "milliseconds, 100 to 1000 event functions", "idle", 100);
+            double fewer = seconds(Library.ZEROCROSS, History.FRESH, 100_000);
+            double more = seconds(Library.ZEROCROSS, History.FRESH, 1_000_000);
+            table.row("milliseconds, 1e5 to 1e6 events", 1e3 * fewer, 1e3 * more, more / fewer);
             double few = streamedHeap(100_000);
             double many = streamedHeap(1_000_000);
             table.row("MiB of live heap, 1e5 to 1e6 streamed events", few, many, many / few);
         }
-    }
-
-    private static void growth(Table table, String label, String method, int count) throws RunnerException {
-        double few = seconds(method, Library.ZEROCROSS, History.FRESH, count);
-        double many = seconds(method, Library.ZEROCROSS, History.FRESH, 10 * count);
-        table.row(label, 1e3 * few, 1e3 * many, many / few);
     }
 
     private static double streamedHeap(int switchings) {
@@ -93,10 +103,11 @@ final class EventSuite implements Suite {
         }
     }
 
-    private static double seconds(String method, Library library, History history, int count) throws RunnerException {
+    private static double seconds(Library library, History history, int count) throws RunnerException {
         return Jmh.seconds(
                 EventBenchmark.class,
-                method,
-                Map.of("library", library.name(), "history", history.name(), "count", Integer.toString(count)));
+                "thermostat",
+                Map.of("library", library.name(), "history", history.name(), "count", Integer.toString(count)),
+ count > SWITCHINGS ? 4 : 15);
     }
 }

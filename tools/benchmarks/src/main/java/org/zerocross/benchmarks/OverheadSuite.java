@@ -1,16 +1,16 @@
 package org.zerocross.benchmarks;
 
-import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 import org.zerocross.Options;
 import org.zerocross.Solver;
 
-/** The two ends of the scale: starting a JVM or a solver, and the threads and memory of a large system. */
+/** The two ends of the scale: creating a solver and taking a small step, and the threads and memory of a large system. */
 final class OverheadSuite implements Suite {
-    private static final int STARTS = 11;
+    private static final double SECONDS = 4;
 
     @Override
     public String name() {
@@ -25,9 +25,7 @@ final class OverheadSuite implements Suite {
                         "create a solver and solve decay, Commons Math / ours, " + history.label,
                         decay(Library.COMMONS_MATH, history) / decay(Library.ZEROCROSS, history));
             }
-            table.row(
-                    "seconds from JVM start to a result, beyond Commons Math's",
-                    firstResult(Library.ZEROCROSS) - firstResult(Library.COMMONS_MATH));
+            table.row("share of a step of rigid that is the runtime's", runtimeShare());
             table.row("logistic 1e6, one thread / two", onThreads(1) / onThreads(2));
             Model large = Workload.LOGISTIC_1E6.model();
             table.row("bytes allocated a step, rows not stored", bytesPerStep(Workload.RIGID.model()));
@@ -45,18 +43,20 @@ final class OverheadSuite implements Suite {
         return Jmh.seconds(ThreadBenchmark.class, "solve", Map.of("threads", Integer.toString(threads)), 6);
     }
 
-    private static double firstResult(Library library) throws IOException, InterruptedException {
-        double[] seconds = new double[STARTS];
-        for (int i = 0; i < STARTS; i++) {
-            long began = System.nanoTime();
-            String answer = Programs.output(Programs.java(FirstResult.class.getName(), library.name()));
-            seconds[i] = 1e-9 * (System.nanoTime() - began);
-            if (Math.abs(Double.parseDouble(answer) - 4 * Math.exp(-5)) > 1e-6) {
-                throw new IllegalStateException(library.label + " has decay end at " + answer);
-            }
+    /** The bare stepper has a model class of its own, so that the two share no generated kernel. */
+    private static double runtimeShare() {
+        Model whole = new ClassicModels.Rigid();
+        Model bare = new ClassicModels.Rigid() {};
+        if (!Arrays.equals(Library.ZEROCROSS.solve(whole, "Dopri5", Library.TOLERANCE), BareStepper.solve(bare))) {
+            throw new IllegalStateException("The bare stepper takes other steps");
         }
-        Arrays.sort(seconds);
-        return seconds[STARTS / 2];
+        Memory.touchHeap();
+        double[] seconds = Stopwatch.best(
+                SECONDS,
+                List.<Runnable>of(
+                        () -> Library.ZEROCROSS.solve(whole, "Dopri5", Library.TOLERANCE),
+                        () -> BareStepper.solve(bare)));
+        return 1 - seconds[1] / seconds[0];
     }
 
     /** Takes the difference between a short run and a long one, which leaves out what a run allocates once. */
