@@ -10,7 +10,7 @@ interface Contestant {
 
     String label();
 
-    /** Repeats a solve for the given time, and at least once. */
+    /** Repeats a solve for the given time, at least once, and returns the fastest. */
     Solve solve(Workload workload, Model model, String method, double tolerance, double seconds) throws IOException;
 
     /** Returns the seconds of one call of the right-hand side, among calls that do not wait for each other. */

@@ -9,14 +9,9 @@ record JvmContestant(Library library) implements Contestant {
 
     @Override
     public Solve solve(Workload workload, Model model, String method, double tolerance, double seconds) {
-        long began = System.nanoTime();
-        for (long solves = 1; ; solves++) {
-            double[] state = library.solve(model, method, tolerance);
-            double elapsed = 1e-9 * (System.nanoTime() - began);
-            if (elapsed >= seconds) {
-                return new Solve(elapsed / solves, 0, state);
-            }
-        }
+        double[][] state = new double[1][];
+        double best = Stopwatch.best(seconds, () -> state[0] = library.solve(model, method, tolerance));
+        return new Solve(best, 0, state[0]);
     }
 
     @Override
@@ -25,14 +20,7 @@ record JvmContestant(Library library) implements Contestant {
         double[] yd = new double[y.length];
         // Enough calls between two readings of the clock to hide them.
         int batch = 1 + 10_000 / y.length;
-        long began = System.nanoTime();
-        for (long calls = batch; ; calls += batch) {
-            evaluate(model, y, yd, batch);
-            double elapsed = 1e-9 * (System.nanoTime() - began);
-            if (elapsed >= seconds) {
-                return elapsed / calls;
-            }
-        }
+        return Stopwatch.best(seconds, () -> evaluate(model, y, yd, batch)) / batch;
     }
 
     private static void evaluate(Model model, double[] y, double[] yd, int times) {

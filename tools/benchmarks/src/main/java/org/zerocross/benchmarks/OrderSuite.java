@@ -30,7 +30,7 @@ public final class OrderSuite implements Suite {
         for (String name : names) {
             Model model = Workload.valueOf(name).model();
             Runnable solve = () -> Library.ZEROCROSS.solve(model, "Dopri5", Library.TOLERANCE);
-            System.out.println(Stopwatch.best(SECONDS_EACH, List.of(solve))[0]);
+            System.out.println(Stopwatch.best(SECONDS_EACH, solve));
         }
     }
 

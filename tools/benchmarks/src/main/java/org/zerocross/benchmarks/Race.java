@@ -19,6 +19,8 @@ final class Race {
     /** The orbits magnify a local error of 1e-8 to 1e-4 or so. A wrong equation would be off by about 1. */
     private static final double AGREEMENT = 1e-3;
 
+    private static final double LONGEST_TURN = 0.05;
+
     final Workload workload;
     final Model model;
     final List<Lane> lanes = new ArrayList<>();
@@ -80,9 +82,12 @@ final class Race {
         return Math.sqrt(sum / exact.length);
     }
 
-    /** Gives each library a turn of about this length. */
-    void lap(double seconds) throws IOException {
+    /** Gives each library a turn of about this length. One whose solves are slow sits out some laps, but not the last. */
+    void lap(int lapsLeft, double seconds) throws IOException {
         for (Lane lane : lanes) {
+            if (Double.isFinite(lane.seconds) && lapsLeft % (int) Math.ceil(lane.seconds / LONGEST_TURN) != 0) {
+                continue;
+            }
             Solve solve = lane.contestant.solve(workload, model, method, lane.tolerance, seconds);
             if (!(error(solve) <= AGREEMENT)) {
                 throw new IllegalStateException(

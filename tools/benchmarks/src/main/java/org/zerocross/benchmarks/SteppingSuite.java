@@ -13,15 +13,13 @@ import org.zerocross.benchmarks.Race.Lane;
 
 /** One method beside its peers at equal true error, on all workloads in one JVM and in mixed order. */
 record SteppingSuite(String name, String method, Workload largest, List<Library> jvmPeers) implements Suite {
-    private static final double WARM_UP_SECONDS = 0.25;
+    /** About what HotSpot takes to compile one kernel. */
+    private static final double WARM_UP_SECONDS = 0.4;
 
     /** Turns are short and many, since other tenants slow the machine for seconds at a time. The best one counts. */
-    private static final double TURN_SECONDS = 0.02;
+    private static final double TURN_SECONDS = 0.004;
 
-    private static final int LAPS = 6;
-
-    /** The turns of a million unknowns take seconds, which evens the disturbances out. */
-    private static final int LAPS_OF_THE_LARGEST = 2;
+    private static final int LAPS = 24;
 
     static Suite whole(String method) {
         List<Library> peers = List.of(Library.COMMONS_MATH, Library.HIPPARCHUS);
@@ -64,12 +62,10 @@ record SteppingSuite(String name, String method, Workload largest, List<Library>
         for (Race race : races) {
             race.warmUp(WARM_UP_SECONDS);
         }
-        for (int lap = 0; lap < LAPS; lap++) {
+        for (int lapsLeft = LAPS - 1; lapsLeft >= 0; lapsLeft--) {
             Collections.shuffle(races, random);
             for (Race race : races) {
-                if (race.workload != Workload.DUFFING || lap >= LAPS - LAPS_OF_THE_LARGEST) {
-                    race.lap(TURN_SECONDS);
-                }
+                race.lap(lapsLeft, TURN_SECONDS);
             }
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Times short jobs in this JVM. They take turns, so that they share its state and the machine's drift. */
 final class Stopwatch {
-    private static final long TURN_NANOS = 10_000_000;
+    private static final double TURN_SECONDS = 0.01;
 
     private Stopwatch() {}
 
@@ -16,21 +16,23 @@ final class Stopwatch {
         long began = System.nanoTime();
         while (System.nanoTime() - began < 1e9 * seconds) {
             for (int i = 0; i < best.length; i++) {
-                best[i] = Math.min(best[i], bestOfATurn(jobs.get(i)));
+                best[i] = Math.min(best[i], best(TURN_SECONDS, jobs.get(i)));
             }
         }
         return best;
     }
 
-    private static double bestOfATurn(Runnable job) {
+    /** Repeats a job for the time given, at least once, and returns its best time. */
+    static double best(double seconds, Runnable job) {
         long best = Long.MAX_VALUE;
         long began = System.nanoTime();
-        for (long now = began; now - began < TURN_NANOS; ) {
+        long now = began;
+        do {
             long before = now;
             job.run();
             now = System.nanoTime();
             best = Math.min(best, now - before);
-        }
+        } while (now - began < 1e9 * seconds);
         return 1e-9 * best;
     }
 }

@@ -200,17 +200,18 @@ struct Request {
   double end, tolerance, seconds;
 };
 
-// Repeats the work for the given time, at least once, and prints the seconds and the evaluations of one repetition.
+// Repeats the work for the given time, at least once, and prints the seconds and the evaluations of the fastest.
 template <class Work> void measure(double seconds, Work work) {
   auto began = std::chrono::steady_clock::now();
-  long repetitions = 0, evaluations;
-  double elapsed;
+  double best = INFINITY, elapsed = 0;
+  long evaluations;
   do {
+    double before = elapsed;
     evaluations = work();
-    repetitions++;
     elapsed = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+    best = std::min(best, elapsed - before);
   } while (elapsed < seconds);
-  std::cout << elapsed / repetitions << ' ' << evaluations;
+  std::cout << best << ' ' << evaluations;
 }
 
 template <class Stepper, Rhs rhs, class State> long boost(State &y, const Request &request) {
