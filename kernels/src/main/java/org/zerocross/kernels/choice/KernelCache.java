@@ -17,13 +17,10 @@ final class KernelCache {
     static final int CAPACITY = 64;
 
     /**
-     * In steps times components. Generating and compiling a kernel costs some tens of milliseconds, which a shorter job
-     * would not win back.
+     * A kernel saves much the same time in a step of any dimension. Generating and compiling it costs some tens of
+     * milliseconds, which a shorter job would not win back.
      */
-    private static final int WORK_BEFORE_GENERATING = 1_000_000;
-
-    /** What a step costs whatever its dimension, in components. */
-    private static final int FIXED_WORK = 20;
+    static final int STEPS_BEFORE_GENERATING = 50_000;
 
     private static final ClassValue<KernelCache> CACHES = new ClassValue<>() {
         @Override
@@ -39,10 +36,6 @@ final class KernelCache {
 
     static KernelCache of(Class<?> model) {
         return CACHES.get(model);
-    }
-
-    static int stepsBeforeGenerating(int dimension) {
-        return WORK_BEFORE_GENERATING / (FIXED_WORK + dimension);
     }
 
     Entry entryFor(KernelShape shape) {
@@ -85,12 +78,11 @@ final class KernelCache {
     /** One kernel, or the count of steps that will justify it. */
     static final class Entry {
         private final KernelShape shape;
-        private int stepsToGo;
+        private int stepsToGo = STEPS_BEFORE_GENERATING;
         private volatile @Nullable GeneratedKernel prototype;
 
         private Entry(KernelShape shape) {
             this.shape = shape;
-            stepsToGo = stepsBeforeGenerating(shape.dimension());
         }
 
         /** Returns null until enough steps have been reported, and for good if the kernel cannot be generated. */

@@ -5,8 +5,8 @@ import org.zerocross.kernels.step.Workspace;
 
 /** The passes of a step over the components from {@code from} up to {@code to}. */
 public interface VectorLoops {
-    /** From this length on, code generated for the model would gain under a twentieth on the shared loops. */
-    int LONG = 1024;
+    /** From this length on, code generated for the model would gain under a tenth on the shared loops. */
+    int LONG = 512;
 
     /** Returns loops that HotSpot has compiled, or will compile, for vectors of about this length. */
     static VectorLoops forLength(int length) {

@@ -3,8 +3,11 @@ package org.zerocross.kernels.step;
 import org.zerocross.kernels.scheme.Scheme;
 import org.zerocross.spi.StepContext;
 
-/** The vectors of one stepper, which its kernels share. They are swapped between steps, never copied. */
+/** The vectors of one stepper, which its kernels share. */
 public final class Workspace {
+    /** Storing four references, with the collector's barriers, takes longer than copying so few numbers. */
+    private static final int LARGEST_COPIED = 4;
+
     private static final double[][] NONE = {};
 
     public final Scheme scheme;
@@ -68,6 +71,15 @@ public final class Workspace {
 
     /** Makes the end of the last step the start of the next. */
     public void advance() {
+        if (dimension <= LARGEST_COPIED) {
+            double[] first = k[0];
+            double[] last = k[scheme.endSlope];
+            for (int i = 0; i < dimension; i++) {
+                y[i] = yNew[i];
+                first[i] = last[i];
+            }
+            return;
+        }
         double[] state = y;
         y = yNew;
         yNew = state;

@@ -25,7 +25,7 @@ class KernelChoiceTest {
     }
 
     private Kernel afterLongRun(FakeContext context) {
-        return afterSteps(context, KernelCache.stepsBeforeGenerating(context.dimension()));
+        return afterSteps(context, KernelCache.STEPS_BEFORE_GENERATING);
     }
 
     @Test
@@ -43,7 +43,7 @@ class KernelChoiceTest {
 
     @Test
     void manyShortRunsAddUp() {
-        for (int run = 0; run < KernelCache.stepsBeforeGenerating(3) / 20; run++) {
+        for (int run = 0; run < KernelCache.STEPS_BEFORE_GENERATING / 20; run++) {
             afterSteps(FakeContext.ofRing(3, false), 20);
         }
 
