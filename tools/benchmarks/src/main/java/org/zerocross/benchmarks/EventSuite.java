@@ -52,8 +52,7 @@ final class EventSuite implements Suite {
                         solving(new IdleEvents(100)),
                         solving(new IdleEvents(100, grazing)),
                         solving(new IdleEvents(1000))));
-        List<String> labels = List.of(
-                "none", "one", "one near zero", "100", "100, of which one is near zero", "1000");
+        List<String> labels = List.of("none", "one", "one near zero", "100", "100, of which one is near zero", "1000");
         try (Table table = new Table(out, "event functions on rigid that never fire", "microseconds", "over none")) {
             for (int i = 0; i < seconds.length; i++) {
                 table.row(labels.get(i), 1e6 * seconds[i], seconds[i] / seconds[0]);
@@ -108,6 +107,6 @@ final class EventSuite implements Suite {
                 EventBenchmark.class,
                 "thermostat",
                 Map.of("library", library.name(), "history", history.name(), "count", Integer.toString(count)),
- count > SWITCHINGS ? 4 : 15);
+                count > SWITCHINGS ? 4 : 15);
     }
 }

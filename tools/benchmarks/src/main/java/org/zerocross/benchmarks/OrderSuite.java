@@ -20,7 +20,7 @@ public final class OrderSuite implements Suite {
             Workload.WAVE,
             Workload.FISHER);
 
-    private static final double SECONDS_EACH = 2;
+    private static final double SECONDS_EACH = 1.5;
 
     OrderSuite() {}
 
@@ -51,7 +51,8 @@ public final class OrderSuite implements Suite {
                 double alone = inOneJvm(List.of(workload)).getOrDefault(workload, Double.NaN);
                 double rising = smallFirst.getOrDefault(workload, Double.NaN);
                 double fallen = largeFirst.getOrDefault(workload, Double.NaN);
-                DoubleSummaryStatistics all = DoubleStream.of(alone, rising, fallen).summaryStatistics();
+                DoubleSummaryStatistics all =
+                        DoubleStream.of(alone, rising, fallen).summaryStatistics();
                 int n = workload.model().getDimension();
                 table.row(workload.label(), n, alone, rising, fallen, all.getMax() / all.getMin());
             }
