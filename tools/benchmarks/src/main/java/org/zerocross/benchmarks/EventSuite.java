@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.zerocross.Options;
 import org.zerocross.Solver;
@@ -11,7 +12,7 @@ import org.zerocross.Solver;
 /** What state events cost: beside the peers, beside a run without them, and as their number grows. */
 final class EventSuite implements Suite {
     private static final int SWITCHINGS = 10_000;
-    private static final double SECONDS = 6;
+    private static final double SECONDS = 5;
 
     @Override
     public String name() {
@@ -26,32 +27,32 @@ final class EventSuite implements Suite {
         printRefinement(out);
     }
 
-    private static void printThermostat(PrintStream out) throws RunnerException {
-        try (Table table =
-                new Table(out, "10,000 switchings", "milliseconds", "Commons Math / ours", "Hipparchus / ours")) {
-            for (History history : History.values()) {
-                double ours = seconds(Library.ZEROCROSS, history, SWITCHINGS);
-                table.row(
-                        history.label,
-                        1e3 * ours,
-                        seconds(Library.COMMONS_MATH, history, SWITCHINGS) / ours,
-                        seconds(Library.HIPPARCHUS, history, SWITCHINGS) / ours);
-            }
+    private static void printThermostat(PrintStream out) {
+        double[] seconds = Stopwatch.best(
+                SECONDS,
+                Stream.of(Library.values())
+                        .map(library -> switching(library, SWITCHINGS))
+                        .toList());
+        try (Table table = new Table(out, "switchings", "milliseconds", "Commons Math / ours", "Hipparchus / ours")) {
+            table.row(SWITCHINGS, 1e3 * seconds[0], seconds[1] / seconds[0], seconds[2] / seconds[0]);
         }
     }
 
+    private static Runnable switching(Library library, int count) {
+        return () -> new Thermostat(count).run(library, "Dopri5").requireSwitchings(count);
+    }
+
     private static void printIdle(PrintStream out) {
-        Memory.touchHeap();
         double grazing = 1 + 1e-6;
         double[] seconds = Stopwatch.best(
                 SECONDS,
                 List.of(
-                        solving(Workload.RIGID.model()),
-                        solving(new IdleEvents(1)),
-                        solving(new IdleEvents(1, grazing)),
-                        solving(new IdleEvents(100)),
-                        solving(new IdleEvents(100, grazing)),
-                        solving(new IdleEvents(1000))));
+                        Library.ZEROCROSS.solving(Workload.RIGID.model()),
+                        Library.ZEROCROSS.solving(new IdleEvents(1)),
+                        Library.ZEROCROSS.solving(new IdleEvents(1, grazing)),
+                        Library.ZEROCROSS.solving(new IdleEvents(100)),
+                        Library.ZEROCROSS.solving(new IdleEvents(100, grazing)),
+                        Library.ZEROCROSS.solving(new IdleEvents(1000))));
         List<String> labels = List.of("none", "one", "one near zero", "100", "100, of which one is near zero", "1000");
         try (Table table = new Table(out, "event functions on rigid that never fire", "microseconds", "over none")) {
             for (int i = 0; i < seconds.length; i++) {
@@ -60,15 +61,11 @@ final class EventSuite implements Suite {
         }
     }
 
-    private static Runnable solving(Model model) {
-        return () -> Library.ZEROCROSS.solve(model, "Dopri5", Library.TOLERANCE);
-    }
-
-    private static void printGrowth(PrintStream out) throws RunnerException {
+    private static void printGrowth(PrintStream out) {
         try (Table table = new Table(out, "growth", "from", "to", "ratio")) {
-            double fewer = seconds(Library.ZEROCROSS, History.FRESH, 100_000);
-            double more = seconds(Library.ZEROCROSS, History.FRESH, 1_000_000);
-            table.row("milliseconds, 1e5 to 1e6 events", 1e3 * fewer, 1e3 * more, more / fewer);
+            double[] seconds = Stopwatch.best(
+                    SECONDS, List.of(switching(Library.ZEROCROSS, 100_000), switching(Library.ZEROCROSS, 1_000_000)));
+            table.row("milliseconds, 1e5 to 1e6 events", 1e3 * seconds[0], 1e3 * seconds[1], seconds[1] / seconds[0]);
             double few = streamedHeap(100_000);
             double many = streamedHeap(1_000_000);
             table.row("MiB of live heap, 1e5 to 1e6 streamed events", few, many, many / few);
@@ -100,13 +97,5 @@ final class EventSuite implements Suite {
                 table.row("beside " + peer, 1e9 * ours, Jmh.seconds(RootBenchmark.class, peer, Map.of()) / ours);
             }
         }
-    }
-
-    private static double seconds(Library library, History history, int count) throws RunnerException {
-        return Jmh.seconds(
-                EventBenchmark.class,
-                "thermostat",
-                Map.of("library", library.name(), "history", history.name(), "count", Integer.toString(count)),
-                count > SWITCHINGS ? 4 : 15);
     }
 }

@@ -55,6 +55,11 @@ enum Library {
 
     abstract double[] solve(Model model, String method, double tolerance);
 
+    /** Returns the job of solving the model with Dopri5 at the usual tolerance. */
+    Runnable solving(Model model) {
+        return () -> solve(model, "Dopri5", TOLERANCE);
+    }
+
     static Solver zerocross(String method, ExplicitProblem problem, double tolerance) {
         Solver solver = Solvers.create(method, problem);
         solver.set(Options.RTOL, tolerance);

@@ -22,14 +22,16 @@ public final class OrderSuite implements Suite {
 
     private static final double SECONDS_EACH = 1.5;
 
+    /** Two JVMs that do the same can differ by a tenth, so the better of two counts. */
+    private static final int JVMS = 2;
+
     OrderSuite() {}
 
     /** Solves the named workloads one after the other, and prints the best seconds of each. */
     public static void main(String[] names) {
         Memory.touchHeap();
         for (String name : names) {
-            Model model = Workload.valueOf(name).model();
-            Runnable solve = () -> Library.ZEROCROSS.solve(model, "Dopri5", Library.TOLERANCE);
+            Runnable solve = Library.ZEROCROSS.solving(Workload.valueOf(name).model());
             System.out.println(Stopwatch.best(SECONDS_EACH, solve));
         }
     }
@@ -63,10 +65,12 @@ public final class OrderSuite implements Suite {
     private static Map<Workload, Double> inOneJvm(List<Workload> order) throws IOException, InterruptedException {
         List<String> command = Programs.java(OrderSuite.class.getName());
         order.forEach(workload -> command.add(workload.name()));
-        List<String> lines = Programs.output(command).lines().toList();
         Map<Workload, Double> times = new EnumMap<>(Workload.class);
-        for (int i = 0; i < order.size(); i++) {
-            times.put(order.get(i), 1e6 * Double.parseDouble(lines.get(i)));
+        for (int jvm = 0; jvm < JVMS; jvm++) {
+            List<String> lines = Programs.output(command).lines().toList();
+            for (int i = 0; i < order.size(); i++) {
+                times.merge(order.get(i), 1e6 * Double.parseDouble(lines.get(i)), Math::min);
+            }
         }
         return times;
     }

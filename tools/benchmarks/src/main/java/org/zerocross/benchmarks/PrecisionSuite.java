@@ -2,16 +2,19 @@ package org.zerocross.benchmarks;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.special.elliptic.jacobi.CopolarN;
 import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
-import org.openjdk.jmh.runner.RunnerException;
 import org.zerocross.plot.WorkPrecisionPlot;
 
 /** The time to a true error, each method at the tolerance that it needs for that. */
 final class PrecisionSuite implements Suite {
     private static final double WANTED = 1e-9;
+    private static final double WARM_UP_SECONDS = 0.6;
+    private static final double SECONDS = 4;
+    private static final double SECONDS_A_POINT = 0.04;
     private static final Path PICTURE = Path.of("tools", "benchmarks", "target", "work-precision.png");
 
     @Override
@@ -43,18 +46,28 @@ final class PrecisionSuite implements Suite {
         return truth;
     }
 
-    private static void printTimes(PrintStream out, Workload workload, double[] truth) throws RunnerException {
+    private static void printTimes(PrintStream out, Workload workload, double[] truth) {
+        record Entry(Library library, String method, double tolerance) {}
+        Model model = workload.model();
+        List<Entry> entries = new ArrayList<>();
+        List<Runnable> jobs = new ArrayList<>();
+        for (Library library : Library.values()) {
+            for (String method : library.methods) {
+                double tolerance = toleranceFor(library, method, workload, truth);
+                entries.add(new Entry(library, method, tolerance));
+                jobs.add(() -> library.solve(model, method, tolerance));
+            }
+        }
+        jobs.forEach(job -> Stopwatch.best(WARM_UP_SECONDS, job));
+        double[] seconds = Stopwatch.best(SECONDS, jobs);
         double ours = Double.POSITIVE_INFINITY;
         double theirs = Double.POSITIVE_INFINITY;
         try (Table table = new Table(out, workload.label() + " to 1e-9", "tolerance", "microseconds")) {
-            for (Library library : Library.values()) {
-                for (String method : library.methods) {
-                    double tolerance = toleranceFor(library, method, workload, truth);
-                    double seconds = SolveBenchmark.seconds(library, workload, History.FRESH, method, tolerance);
-                    table.row(library.label + " " + method, tolerance, 1e6 * seconds);
-                    ours = library == Library.ZEROCROSS ? Math.min(ours, seconds) : ours;
-                    theirs = library == Library.ZEROCROSS ? theirs : Math.min(theirs, seconds);
-                }
+            for (int i = 0; i < seconds.length; i++) {
+                Entry entry = entries.get(i);
+                table.row(entry.library.label + " " + entry.method, entry.tolerance, 1e6 * seconds[i]);
+                ours = entry.library == Library.ZEROCROSS ? Math.min(ours, seconds[i]) : ours;
+                theirs = entry.library == Library.ZEROCROSS ? theirs : Math.min(theirs, seconds[i]);
             }
             table.row("the peers' best / our best", "", theirs / ours);
         }
@@ -73,38 +86,23 @@ final class PrecisionSuite implements Suite {
         throw new IllegalStateException(library.label + " " + method + " never reaches an error of " + WANTED);
     }
 
-    /** A JVM for each of a hundred points would take too long, so these are timed here, one after another. */
+    /** The methods are warm by now. */
     private static WorkPrecisionPlot plot(Workload workload) {
         WorkPrecisionPlot plot = new WorkPrecisionPlot("The rigid body to t = 100", "seconds");
         Model model = workload.model();
         double[] truth = truth(workload);
-        Memory.touchHeap();
         for (Library library : Library.values()) {
             for (String method : library.methods) {
-                shortestTime(() -> library.solve(model, method, 1e-5), 1);
-                shortestTime(() -> library.solve(model, method, Library.TOLERANCE), 1);
                 for (int digits = 5; digits <= 13; digits++) {
                     double tolerance = Math.pow(10, -digits);
                     plot.add(
                             library.label + " " + method,
                             distance(library.solve(model, method, tolerance), truth),
-                            shortestTime(() -> library.solve(model, method, tolerance), 0.1));
+                            Stopwatch.best(SECONDS_A_POINT, () -> library.solve(model, method, tolerance)));
                 }
             }
         }
         return plot;
-    }
-
-    private static double shortestTime(Runnable solve, double seconds) {
-        long shortest = Long.MAX_VALUE;
-        long began = System.nanoTime();
-        for (long last = began; last - began < 1e9 * seconds; ) {
-            solve.run();
-            long now = System.nanoTime();
-            shortest = Math.min(shortest, now - last);
-            last = now;
-        }
-        return 1e-9 * shortest;
     }
 
     private static double distance(double[] a, double[] b) {

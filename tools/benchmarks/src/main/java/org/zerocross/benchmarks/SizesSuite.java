@@ -16,15 +16,11 @@ final class SizesSuite implements Suite {
 
     @Override
     public void run(PrintStream out) {
-        Memory.touchHeap();
         List<Model> models = IntStream.of(SIZES)
                 .<Model>mapToObj(n -> new ChainModels.Ladder(n, 40))
                 .toList();
         double[] seconds = Stopwatch.best(
-                SECONDS,
-                models.stream()
-                        .<Runnable>map(model -> () -> Library.ZEROCROSS.solve(model, "Dopri5", Library.TOLERANCE))
-                        .toList());
+                SECONDS, models.stream().map(Library.ZEROCROSS::solving).toList());
         try (Table table = new Table(out, "ladder of n", "nanoseconds a step", "for each component")) {
             for (int i = 0; i < SIZES.length; i++) {
                 Model model = models.get(i);

@@ -36,7 +36,6 @@ record SteppingSuite(String name, String method, Workload largest, List<Library>
         List<Contestant> natives = NativePeers.start();
         List<Contestant> peers = new ArrayList<>(natives);
         jvmPeers.forEach(library -> peers.add(new JvmContestant(library)));
-        Memory.touchHeap();
         List<Race> races = new ArrayList<>();
         for (Workload workload : Workload.upTo(largest)) {
             races.add(new Race(workload, method, peers));

@@ -43,6 +43,7 @@ public final class Suites {
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors(),
                 processor());
+        Memory.touchHeap();
         for (String name : wanted) {
             System.out.printf("%n## %s%n%n", name);
             ALL.get(known.indexOf(name)).run(System.out);

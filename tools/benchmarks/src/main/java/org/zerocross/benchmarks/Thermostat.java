@@ -51,11 +51,6 @@ final class Thermostat extends Model {
     }
 
     @Override
-    public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-        computeDerivatives(t, y, yd);
-    }
-
-    @Override
     public void computeDerivatives(double t, double[] y, double[] yd) {
         yd[0] = (heating ? 30 : 10) - y[0];
     }

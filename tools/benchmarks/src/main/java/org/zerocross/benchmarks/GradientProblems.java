@@ -1,10 +1,5 @@
 package org.zerocross.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Solver;
@@ -13,11 +8,9 @@ import org.zerocross.sensitivity.Gradient;
 import org.zerocross.sensitivity.Sensitivity;
 
 /** Half the squared norm of the final state, by a plain solve, and with its gradient by the adjoint. */
-@State(Scope.Thread)
-@SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls prepare.
-public class GradientBenchmark {
+final class GradientProblems {
     /** The models, each with 1000 parameters and exact products. */
-    public enum Case {
+    enum Case {
         NETWORK,
         NETWORK_WITH_EVENTS,
         CHAIN;
@@ -30,11 +23,7 @@ public class GradientBenchmark {
     static final double END = 20;
     static final double TOLERANCE = 1e-8;
 
-    @Param
-    public Case model;
-
-    private Solver solver;
-    private Sensitivity sensitivity;
+    private GradientProblems() {}
 
     static Solver solver(ExplicitProblem problem, double tolerance) {
         Solver solver = Solvers.create("Dopri5", problem);
@@ -67,27 +56,5 @@ public class GradientBenchmark {
             sum += component * component;
         }
         return sum / 2;
-    }
-
-    @Setup
-    public void prepare() {
-        Memory.touchHeap();
-        solver = solver(model.create(), TOLERANCE);
-        sensitivity = sensitivity(model.create());
-    }
-
-    @Benchmark
-    public double solve() {
-        return loss(solver);
-    }
-
-    @Benchmark
-    public Gradient adjoint() {
-        return gradient(sensitivity.seminorm(false));
-    }
-
-    @Benchmark
-    public Gradient seminorm() {
-        return gradient(sensitivity.seminorm(true));
     }
 }

@@ -3,49 +3,20 @@ package org.zerocross.benchmarks;
 import org.apache.commons.math3.ode.ContinuousOutputModel;
 import org.apache.commons.math3.ode.FirstOrderIntegrator;
 import org.apache.commons.math3.ode.events.EventHandler;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.zerocross.commonsmath.ZerocrossIntegrator;
 
 /** A Commons Math program, in which only the line that creates the integrator varies. */
-@State(Scope.Thread)
-public class DropInBenchmark {
+record DropInProgram(Workload workload, String method, Handler handler) {
     /** What the program attaches to its integrator. */
-    public enum Handler {
+    enum Handler {
         NONE,
         EVENTS,
         RESETS,
         CONTINUOUS_OUTPUT
     }
 
-    @Param("true")
-    boolean dropIn;
-
-    @Param("RIGID")
-    String workload = "";
-
-    @Param("Dopri5")
-    String method = "";
-
-    @Param("NONE")
-    Handler handler = Handler.NONE;
-
-    @SuppressWarnings("NullAway.Init") // JMH calls prepare.
-    private Model model;
-
-    /** Builds the model, which is not timed. */
-    @Setup
-    public void prepare() {
-        Memory.touchHeap();
-        model = Workload.valueOf(workload).model();
-    }
-
     /** Returns the final state, or with continuous output the state halfway. */
-    @Benchmark
-    public double[] solve() {
+    double[] solve(Model model, boolean dropIn) {
         FirstOrderIntegrator integrator = dropIn
                 ? new ZerocrossIntegrator(method, 1e-14, 1e6, Library.TOLERANCE, Library.TOLERANCE)
                 : Library.commonsMath(method, Library.TOLERANCE);
