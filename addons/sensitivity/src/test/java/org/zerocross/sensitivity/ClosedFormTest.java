@@ -169,6 +169,28 @@ class ClosedFormTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"FORWARD,0", "FORWARD,3", "ADJOINT,0", "ADJOINT,3"})
+    void aTinyInitialValueFollowsItsParameter(Mode mode, double amount) {
+        ExplicitProblem trace = new ExplicitProblem(new double[1], 0) {
+            private final Parameter seed = parameter("seed", amount);
+
+            @Override
+            protected void initialValues(double[] y0) {
+                y0[0] = 1e-23 * seed.value();
+            }
+
+            @Override
+            public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+                yd[0] = y[0];
+            }
+        };
+
+        assertThat(mode.of(Mode.tight("Dopri5", trace).option("atol", 1e-35), 0, 1)
+                        .by("seed"))
+                .isCloseTo(1e-23 * Math.E, withinPercentage(1e-5));
+    }
+
+    @ParameterizedTest
     @EnumSource
     void aRunMayGoBackwardsInTime(Mode mode) {
         SwitchedDecay growth = new SwitchedDecay();

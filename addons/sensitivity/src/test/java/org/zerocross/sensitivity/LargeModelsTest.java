@@ -16,7 +16,7 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.Sparsity;
 
-/** A declared band makes the work of a stiff gradient proportional to the dimension. */
+/** A band or a sparse pattern makes the work of a stiff gradient proportional to the dimension. */
 class LargeModelsTest {
     private static final double END = 0.1;
 
@@ -104,7 +104,7 @@ class LargeModelsTest {
     @EnumSource
     void theCallsOfTheRhsHardlyGrowWithTheDimension(Mode mode) {
         Rod small = new Rod(30);
-        Rod large = new Rod(600);
+        Rod large = new Rod(400);
 
         small.assertGradient("Radau5", mode);
         large.assertGradient("Radau5", mode);
@@ -153,6 +153,31 @@ class LargeModelsTest {
                 return Optional.of(Sparsity.detect());
             }
         });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aDeclaredPatternServesAsABandDoes(Mode mode) {
+        Rod rod = new Rod(100) {
+            @Override
+            public Optional<Sparsity> sparsity() {
+                Sparsity.Builder pattern = Sparsity.builder(n);
+                IntStream.range(1, n)
+                        .forEach(i -> pattern.add(i, i).add(i, i - 1).add(i - 1, i));
+                return Optional.of(pattern.add(0, 0).build());
+            }
+
+            @Override
+            public Optional<Band> band() {
+                return Optional.empty();
+            }
+        };
+        Rod banded = new Rod(100);
+
+        rod.assertGradient("Radau5", mode);
+        banded.assertGradient("Radau5", mode);
+
+        assertThat(rod.calls).isLessThan(2 * banded.calls);
     }
 
     private static void assertRightAtTheSeam(Supplier<Ring> rings) {

@@ -51,9 +51,12 @@ final class HandlerDerivative {
 
     /** Returns the derivative, given the right-hand side after the event. */
     Jump jump(double[] slopeAfter) {
-        for (int slot : GroupTesting.find(arguments, this::passesThrough)) {
-            columns.add(column(slot));
-        }
+        // Apart, so that a parameter of 0 shows in a state of 0, however little it adds.
+        int cells = model.firstCellSlot();
+        IntStream.concat(
+                        GroupTesting.find(arguments, 0, cells, this::passesThrough),
+                        GroupTesting.find(arguments, cells, arguments.length, this::passesThrough))
+                .forEach(slot -> columns.add(column(slot)));
         return new Jump(model, columns, slopeAfter);
     }
 

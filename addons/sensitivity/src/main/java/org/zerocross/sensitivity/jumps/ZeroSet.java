@@ -47,7 +47,8 @@ final class ZeroSet {
         Arrays.setAll(aside, j -> x[j] + Differences.STEP * Vectors.genericWeight(j) * site.size(j));
         double change = Math.abs(at(aside) - value);
         terms = Double.isFinite(change) ? change / Differences.STEP : 0;
-        for (int slot : GroupTesting.find(x, moved -> at(moved) == value)) {
+        for (int slot :
+                GroupTesting.find(x, 0, x.length, moved -> at(moved) == value).toArray()) {
             double size = site.size(slot);
             double slope = slope(
                     offset -> at(Vectors.moved(x, slot, offset)), value, x[slot], size, Differences.scale(x[slot]));

@@ -94,6 +94,10 @@ final class Couplings {
         return band != null && groups.length == n;
     }
 
+    boolean has(int row, int column) {
+        return isDense() || Arrays.binarySearch(rows[column], row) >= 0;
+    }
+
     Optional<Band> band() {
         return isDense() ? Optional.empty() : Optional.ofNullable(band);
     }

@@ -116,8 +116,8 @@ final class PointDifferences {
     }
 
     /** Returns the components of the state that have an effect. */
-    List<Integer> influences() {
-        return GroupTesting.find(y, state -> Arrays.equals(at(state), centre()));
+    IntStream influences() {
+        return GroupTesting.find(y, 0, y.length, state -> Arrays.equals(at(state), centre()));
     }
 
     /** Returns whether the function is deaf to all these cells, as it is to a log. */

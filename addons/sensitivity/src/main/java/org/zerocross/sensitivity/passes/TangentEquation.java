@@ -77,7 +77,13 @@ final class TangentEquation extends LinearEquation {
     @Override
     public boolean jacobian(double time, double[] s, boolean[] unused, Jacobian jacobian) {
         moveTo(time);
-        if (model.problem.jacobian(t, y, sw, jacobian)) {
+        // A detected pattern may lack some of the model's own entries, and the solver would refuse them.
+        Jacobian withinPattern = (row, column, value) -> {
+            if (known.has(row, column)) {
+                jacobian.set(row, column, value);
+            }
+        };
+        if (model.problem.jacobian(t, y, sw, withinPattern)) {
             return true;
         }
         if (exact == null) {
