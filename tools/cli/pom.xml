@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-fit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.zerocross</groupId>
       <artifactId>zerocross-plot</artifactId>
     </dependency>
     <dependency>
@@ -44,6 +48,15 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

@@ -1,5 +1,6 @@
 package org.zerocross.cli;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,11 @@ import org.zerocross.cli.analyze.TreesCommand;
 import org.zerocross.cli.compare.CompareCommand;
 import org.zerocross.cli.console.Exit;
 import org.zerocross.cli.console.Failure;
+import org.zerocross.cli.console.Interruption;
+import org.zerocross.cli.console.StandardOutput;
+import org.zerocross.cli.console.Warnings;
+import org.zerocross.cli.model.Assignment;
+import org.zerocross.cli.model.FlagAdvice;
 import org.zerocross.cli.run.RunCommand;
 import org.zerocross.cli.solvers.CheckCommand;
 import org.zerocross.cli.solvers.ClasspathCommand;
@@ -71,7 +77,7 @@ public final class Zerocross implements Installation {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
-        System.exit(execute(args));
+        System.exit(Interruption.watch(() -> execute(args)));
     }
 
     /** Runs a command line and returns its exit code. */
@@ -82,6 +88,7 @@ public final class Zerocross implements Installation {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(double.class, Numbers::convert)
                 .registerConverter(Double.class, Numbers::convert)
+                .registerConverter(Assignment.class, Assignment::parse)
                 .setParameterExceptionHandler((mistake, all) -> explainUsage(mistake))
                 .setExecutionStrategy(zerocross::runSubcommand)
                 .execute(args);
@@ -124,10 +131,13 @@ public final class Zerocross implements Installation {
         try {
             int exitCode = new RunLast().execute(parsed);
             warnOfRefusals(parsed);
+            if (exitCode == Exit.DONE) {
+                StandardOutput.check(System.out);
+            }
             return exitCode;
         } catch (ExecutionException e) {
             return Failure.of(Objects.requireNonNullElse(e.getCause(), e)).report();
-        } catch (Error e) {
+        } catch (UncheckedIOException | Error e) {
             return Failure.of(e).report();
         } finally {
             if (registry != null) {
@@ -139,14 +149,25 @@ public final class Zerocross implements Installation {
     /** Otherwise a comparison would lack a solver, or a built-in namesake stand in for it, without a word. */
     private void warnOfRefusals(ParseResult parsed) {
         if (registry != null && !(parsed.subcommand().commandSpec().userObject() instanceof SolversCommand)) {
-            registry.refused().forEach(refusal -> System.err.println("zerocross: warning: refused " + refusal));
+            registry.refused().forEach(refusal -> Warnings.print("refused " + refusal));
         }
     }
 
     private static int explainUsage(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();
         new Failure(String.valueOf(mistake.getMessage()), Exit.BAD_INPUT).report();
-        UnmatchedArgumentException.printSuggestions(mistake, System.err);
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && unmatched.isUnknownOption()
+                && command.getCommandSpec().findOption("--set") != null) {
+            new FlagAdvice(Solvers.registry())
+                    .forUnknownFlag(unmatched.getUnmatched().get(0))
+                    .ifPresentOrElse(System.err::println, () -> {
+                        unmatched.printSuggestions(System.err);
+                        System.err.println("To set a parameter of the model, give --param NAME=VALUE");
+                    });
+        } else {
+            UnmatchedArgumentException.printSuggestions(mistake, System.err);
+        }
         System.err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return Exit.BAD_INPUT;
     }

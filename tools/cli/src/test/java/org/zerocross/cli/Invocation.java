@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,16 +17,21 @@ import java.util.Arrays;
 /** One command line, run in this process, and what came of it. */
 public record Invocation(int exitCode, String out, String err) {
     public static Invocation of(Object... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Invocation done = printingTo(out, args);
+        return new Invocation(done.exitCode, out.toString(UTF_8), done.err);
+    }
+
+    static Invocation printingTo(OutputStream out, Object... args) {
         PrintStream realOut = System.out;
         PrintStream realErr = System.err;
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         System.setOut(new PrintStream(out, true, UTF_8));
         System.setErr(new PrintStream(err, true, UTF_8));
         try {
             int exitCode =
                     Zerocross.execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-            return new Invocation(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+            return new Invocation(exitCode, "", err.toString(UTF_8));
         } finally {
             System.setOut(realOut);
             System.setErr(realErr);

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.output.BrokenOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ZerocrossTest {
     @Test
@@ -50,5 +54,26 @@ class ZerocrossTest {
                 .hasLineCount(1)
                 .contains("runtime", "solvers-dopri", "pf4j")
                 .doesNotContain("picocli");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--help",
+                "solvers",
+                "trees 3",
+                "classpath",
+                "run MODEL --to=1 --json",
+                "run MODEL --to=1 --ncp=1000000000",
+                "run MODEL --to=1 --ncp=1000000000 --csv=-",
+                "sweep MODEL --to=1 --param=k=1:2:1000000000 --csv=-"
+            })
+    @Timeout(60)
+    void aFailedWriteToStandardOutputFailsTheCommandAtOnce(String line) {
+        String[] args =
+                line.replace("MODEL", Invocation.example("Decay").toString()).split(" ");
+
+        Invocation.printingTo(BrokenOutputStream.INSTANCE, (Object[]) args)
+                .failed(1, "Cannot write to standard output");
     }
 }

@@ -1,21 +1,24 @@
 package org.zerocross.cli.compare;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
-import org.zerocross.cli.console.DivertedOutput;
+import org.zerocross.Problem;
 import org.zerocross.cli.console.Exit;
+import org.zerocross.cli.console.StandardOutput;
+import org.zerocross.cli.model.FlagAdvice;
+import org.zerocross.cli.model.InputFlags;
 import org.zerocross.cli.model.Model;
 import org.zerocross.cli.model.ModelFlags;
 import org.zerocross.cli.model.ParameterFlags;
 import org.zerocross.cli.model.SetFlags;
+import org.zerocross.cli.model.SpanFlags;
 import org.zerocross.cli.solvers.Installation;
+import org.zerocross.cli.table.TableFlags;
 import org.zerocross.cli.text.OutputFile;
 import org.zerocross.runtime.SolverInfo;
 import picocli.CommandLine.Command;
@@ -23,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-/** Measures every solver on one model. */
+/** Measures every solver that fits on one model. */
 @Command(
         name = "compare",
         sortOptions = false,
@@ -33,7 +36,10 @@ public final class CompareCommand implements Callable<Integer> {
     private Installation installation;
 
     @Mixin
-    private ModelFlags model;
+    private ModelFlags source;
+
+    @Mixin
+    private SpanFlags span;
 
     @Option(
             names = "--accuracy",
@@ -56,23 +62,37 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private ParameterFlags parameters;
 
+    @Mixin
+    private InputFlags inputs;
+
+    @Mixin
+    private TableFlags tables;
+
     @Option(names = "--plot", paramLabel = "FILE.png|svg", description = "Draws error against time and evaluations.")
     private @Nullable Path plot;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         checkArguments();
-        List<SolverInfo> solvers = names.isEmpty()
-                ? installation.registry().solvers()
-                : names.stream().map(installation.registry()::find).distinct().toList();
-        Model compiled = model.compile();
+        List<SolverInfo> named =
+                names.stream().map(installation.registry()::find).distinct().toList();
         Comparison comparison;
         // A model that prints would do so in each of hundreds of runs.
-        try (DivertedOutput silence = new DivertedOutput(new PrintStream(OutputStream.nullOutputStream()))) {
-            ExplicitProblem problem = parameters.applyTo(compiled.get());
-            TrialRunner runner = new TrialRunner(() -> parameters.applyTo(compiled.get()), model.to(), settings);
+        try (StandardOutput out = StandardOutput.openAlone()) {
+            Model compiled = source.compile();
+            new FlagAdvice(installation.registry()).review(compiled, parameters.names(), settings);
+            span.checkDirection(compiled.get(), settings);
+            Model model = inputs.applyTo(parameters.applyTo(compiled), span.to(), tables);
+            tables.checkUsed();
+            Problem problem = model.get();
+            List<SolverInfo> solvers = named.isEmpty()
+                    ? installation.registry().solvers().stream()
+                            .filter(solver -> solver.fits(problem))
+                            .toList()
+                    : named;
+            TrialRunner runner = new TrialRunner(model, span.to(), settings);
             comparison = Comparison.of(problem.name(), runner, solvers, budget);
-            new CompareReport(comparison, accuracy).print(silence.out());
+            new CompareReport(comparison, accuracy).print(out.real());
         }
         if (plot != null) {
             comparison.plot().save(plot);
@@ -90,6 +110,8 @@ public final class CompareCommand implements Callable<Integer> {
                         "compare chooses " + varied.name() + " itself. Use --accuracy and --budget");
             }
         }
-        OutputFile.checkPicture("--plot", plot, model.file());
+        List<Path> files = new ArrayList<>(inputs.files());
+        files.add(source.file());
+        OutputFile.checkPicture("--plot", plot, files);
     }
 }

@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.SimulationException;
 import org.zerocross.Solver;
@@ -18,7 +18,7 @@ import org.zerocross.cli.console.Failure;
 import org.zerocross.cli.model.SetFlags;
 
 /** Times runs of one model, each on a fresh problem, and gives up on any that outlasts its time. */
-record TrialRunner(Supplier<ExplicitProblem> problems, double to, SetFlags fixed) {
+record TrialRunner(Supplier<Problem> problems, double to, SetFlags fixed) {
     /** An interrupted run ends at its next step. One that is stuck within a step is left behind after this long. */
     private static final int GRACE_MILLIS = 500;
 

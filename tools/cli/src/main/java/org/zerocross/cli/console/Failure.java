@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.zerocross.SimulationException;
+import org.zerocross.Status;
+import org.zerocross.fit.FitException;
 import org.zerocross.sensitivity.NoGradientException;
 
 /** What to tell the user about an exception. Only a fault in this program or in a plugin gets a stack trace. */
@@ -22,11 +24,12 @@ public record Failure(String message, int exitCode) {
 
     public static Failure of(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError) {
-            return new Failure(
-                    "Out of memory. Ask for fewer rows with --ncp, or for a larger heap with JAVA_OPTS=-Xmx8g",
-                    Exit.FAILED);
+            return new Failure("Out of memory. Ask for a larger heap, as with JAVA_OPTS=-Xmx8g", Exit.FAILED);
         }
-        if (thrown instanceof SimulationException || thrown instanceof NoGradientException) {
+        if (thrown instanceof SimulationException failed) {
+            return new Failure(messageOf(thrown) + flagsFor(failed.status()), Exit.FAILED);
+        }
+        if (thrown instanceof NoGradientException || thrown instanceof FitException) {
             return new Failure(messageOf(thrown), Exit.FAILED);
         }
         return inModel(thrown)
@@ -36,7 +39,17 @@ public record Failure(String message, int exitCode) {
 
     /** Returns the exception and the model's lines that led to it, unless the model had no part in it. */
     public static Optional<String> inModel(Throwable thrown) {
-        String lines = Arrays.stream(thrown.getStackTrace())
+        String lines = modelLines(thrown.getStackTrace());
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        Throwable cause = thrown.getCause();
+        return Optional.of(summary(thrown) + (cause == null ? "" : ", caused by " + summary(cause)) + lines);
+    }
+
+    /** Returns the model's frames in a stack, each on a new line. */
+    static String modelLines(StackTraceElement[] stack) {
+        return Arrays.stream(stack)
                 .filter(frame -> MODEL_LOADER.equals(frame.getClassLoaderName()))
                 .map(frame -> "\n  at " + frame.getFileName() + ":" + frame.getLineNumber() + ", in "
                         + frame.getMethodName()
@@ -45,11 +58,17 @@ public record Failure(String message, int exitCode) {
                 .distinct()
                 .limit(MOST_MODEL_LINES)
                 .collect(Collectors.joining());
-        if (lines.isEmpty()) {
-            return Optional.empty();
-        }
-        Throwable cause = thrown.getCause();
-        return Optional.of(summary(thrown) + (cause == null ? "" : ", caused by " + summary(cause)) + lines);
+    }
+
+    /** The runtime's advice names options and solvers, but not how a command line gives them. */
+    private static String flagsFor(Status status) {
+        return switch (status) {
+            case TOO_MANY_STEPS -> " The flags are --set maxsteps=N and --solver NAME.";
+            case STEP_TOO_SMALL -> " Give options as in --set rtol=1e-4.";
+            case STIFF -> " The flags are --solver NAME and --set on_stiffness=warn.";
+            case TIME_LIMIT -> " The flag is --set time_limit=SECONDS.";
+            default -> "";
+        };
     }
 
     private static Failure outsideModel(Throwable thrown) {

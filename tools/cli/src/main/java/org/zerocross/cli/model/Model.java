@@ -7,35 +7,41 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.cli.console.Failure;
 
 /** A compiled model file. Every {@link #get()}, from any thread, makes a fresh problem. */
-public final class Model implements Supplier<ExplicitProblem> {
+public final class Model implements Supplier<Problem> {
     private final Path file;
     private final Constructor<?> constructor;
-    private volatile boolean namesChecked;
+    private final ModelClasses classes;
+    private final Consumer<Problem> setUp;
 
-    private Model(Path file, Constructor<?> constructor) {
+    private Model(Path file, Constructor<?> constructor, ModelClasses classes, Consumer<Problem> setUp) {
         this.file = file;
         this.constructor = constructor;
+        this.classes = classes;
+        this.setUp = setUp;
     }
 
     /** Compiles a file, or throws an {@link IllegalArgumentException} that says what is wrong with it. */
-    public static Model compile(Path file) {
-        List<Class<?>> problems = ModelCompiler.compile(file).stream()
-                .filter(ExplicitProblem.class::isAssignableFrom)
+    static Model compile(Path file, List<Path> classPath) {
+        ModelClasses classes = ModelCompiler.compile(file, classPath);
+        List<Class<?>> problems = classes.ofMainFile().stream()
+                .filter(Problem.class::isAssignableFrom)
                 .filter(type -> !Modifier.isAbstract(type.getModifiers()) && type.getCanonicalName() != null)
                 .toList();
         if (problems.isEmpty()) {
             throw new IllegalArgumentException(
-                    file + " holds no model. It needs a public class that extends org.zerocross.ExplicitProblem");
+                    file
+                            + " holds no model. It needs a public class that extends org.zerocross.ExplicitProblem or ImplicitProblem");
         }
         problems = preferring(problems, type -> Modifier.isPublic(type.getModifiers()));
         problems = preferring(problems, type -> !type.isMemberClass());
@@ -50,7 +56,19 @@ public final class Model implements Supplier<ExplicitProblem> {
                 .orElseThrow(() ->
                         new IllegalArgumentException(file + ": " + names + " needs a constructor without arguments"));
         constructor.setAccessible(true);
-        return new Model(file, constructor);
+        Model model = new Model(file, constructor, classes, problem -> {});
+        model.checkNames(model.get());
+        return model;
+    }
+
+    /** Returns a model that takes each of its problems through one more step. */
+    public Model with(Consumer<Problem> step) {
+        return new Model(file, constructor, classes, setUp.andThen(step));
+    }
+
+    /** Returns the parameters that only the constructor can read. */
+    List<String> unreadParameters() {
+        return UnreadParameters.of(get(), classes);
     }
 
     private static List<Class<?>> preferring(List<Class<?>> types, Predicate<Class<?>> better) {
@@ -59,23 +77,24 @@ public final class Model implements Supplier<ExplicitProblem> {
     }
 
     /** Returns whether a problem looks at its result, whose rows must then be stored. */
-    public static boolean readsItsResult(ExplicitProblem problem) {
+    public static boolean readsItsResult(Problem problem) {
         try {
-            return problem.getClass().getMethod("onFinish", Result.class).getDeclaringClass() != ExplicitProblem.class;
+            return problem.getClass().getMethod("onFinish", Result.class).getDeclaringClass() != Problem.class;
         } catch (NoSuchMethodException e) {
             throw new LinkageError(e.getMessage(), e);
         }
     }
 
     @Override
-    public ExplicitProblem get() {
+    public Problem get() {
+        Problem problem = construct();
+        setUp.accept(problem);
+        return problem;
+    }
+
+    private Problem construct() {
         try {
-            ExplicitProblem problem = (ExplicitProblem) constructor.newInstance();
-            if (!namesChecked) {
-                checkNames(problem);
-                namesChecked = true;
-            }
-            return problem;
+            return (Problem) constructor.newInstance();
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             throw refusal(Objects.requireNonNullElse(e.getCause(), e));
         } catch (ReflectiveOperationException e) {
@@ -84,7 +103,7 @@ public final class Model implements Supplier<ExplicitProblem> {
     }
 
     /** Names are mostly read after a run, which a faulty one would waste. */
-    private void checkNames(ExplicitProblem problem) {
+    private void checkNames(Problem problem) {
         checkName("name()", problem::name);
         IntStream.range(0, problem.getDimension())
                 .forEach(i -> checkName("stateName(" + i + ")", () -> problem.stateName(i)));

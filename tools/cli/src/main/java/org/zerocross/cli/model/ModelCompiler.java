@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -21,17 +22,24 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import org.zerocross.cli.console.Failure;
 
-/** Compiles one source file in memory, against everything that this program can see. */
-final class ModelCompiler {
-    private static final List<String> OPTIONS = List.of("-g", "-proc:none", "-nowarn", "-Xmaxerrs", "20");
+/** Compiles a model's file in memory, with the source files beside it that it uses. */
+final class ModelCompiler extends ForwardingJavaFileManager<JavaFileManager> {
+    private static final List<String> OPTIONS =
+            List.of("-g", "-proc:none", "-nowarn", "-Xprefer:source", "-Xmaxerrs", "20");
 
-    private ModelCompiler() {}
+    private final ModelSource main;
+    private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+    private final List<String> classesOfMain = new ArrayList<>();
 
-    /** Returns the file's classes, not yet initialised, or throws the compiler's errors as bad input. */
-    static List<Class<?>> compile(Path file) {
-        ModelSource source = ModelSource.read(file);
+    private ModelCompiler(JavaFileManager disk, ModelSource main) {
+        super(disk);
+        this.main = main;
+    }
+
+    /** Returns the classes, not yet initialised, or throws the compiler's errors as bad input. */
+    static ModelClasses compile(Path file, List<Path> classPath) {
+        ModelSource source = ModelSource.of(file);
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new IllegalStateException("Compiling a model needs a JDK, and " + System.getProperty("java.home")
@@ -39,65 +47,50 @@ final class ModelCompiler {
         }
         StringWriter errors = new StringWriter();
         try (StandardJavaFileManager disk = compiler.getStandardFileManager(null, Locale.ROOT, null)) {
+            List<Path> visible = new ArrayList<>(classPath);
+            disk.getLocationAsPaths(StandardLocation.CLASS_PATH).forEach(visible::add);
+            disk.setLocationFromPaths(StandardLocation.CLASS_PATH, visible);
             disk.setLocation(StandardLocation.SOURCE_PATH, List.of());
-            Output output = new Output(disk);
-            JavaCompiler.CompilationTask task = compiler.getTask(errors, output, null, OPTIONS, null, List.of(source));
+            ModelCompiler files = new ModelCompiler(disk, source);
+            JavaCompiler.CompilationTask task = compiler.getTask(errors, files, null, OPTIONS, null, List.of(source));
             task.setLocale(Locale.ROOT);
             if (!task.call()) {
-                throw new IllegalArgumentException(
-                        file + " does not compile:\n" + errors.toString().stripTrailing());
+                String report = errors.toString().stripTrailing();
+                throw new IllegalArgumentException(file + " does not compile:\n" + report
+                        + (report.contains(" does not exist") ? "\nGive the jar of a library with --class-path" : ""));
             }
-            return new Loader(output.classes).loadAll();
+            return new ModelClasses(files.classes, files.classesOfMain, classPath);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
-        private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
-
-        Output(JavaFileManager disk) {
-            super(disk);
-        }
-
-        @Override
-        public JavaFileObject getJavaFileForOutput(
-                Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            classes.put(name, bytes);
-            return new SimpleJavaFileObject(URI.create("memory:/" + classes.size()), kind) {
-                @Override
-                public OutputStream openOutputStream() {
-                    return bytes;
-                }
-            };
-        }
+    @Override
+    public Iterable<JavaFileObject> list(
+            Location location, String name, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
+        return location == StandardLocation.SOURCE_PATH
+                ? main.neighbours(name)
+                : super.list(location, name, kinds, recurse);
     }
 
-    /** Prefers the file's own classes, so that an edited copy of a class on the class path is the one that runs. */
-    private static final class Loader extends ClassLoader {
-        private final Map<String, ByteArrayOutputStream> classes;
+    @Override
+    public String inferBinaryName(Location location, JavaFileObject file) {
+        return file instanceof ModelSource source ? source.className() : super.inferBinaryName(location, file);
+    }
 
-        Loader(Map<String, ByteArrayOutputStream> classes) {
-            super(Failure.MODEL_LOADER, ModelCompiler.class.getClassLoader());
-            this.classes = classes;
+    @Override
+    public JavaFileObject getJavaFileForOutput(
+            Location location, String name, JavaFileObject.Kind kind, FileObject source) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        classes.put(name, bytes);
+        if (main.equals(source)) {
+            classesOfMain.add(name);
         }
-
-        List<Class<?>> loadAll() {
-            List<Class<?>> loaded = new ArrayList<>();
-            classes.forEach((name, bytes) -> loaded.add(own(name, bytes)));
-            return loaded;
-        }
-
-        @Override
-        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            ByteArrayOutputStream bytes = classes.get(name);
-            return bytes == null ? super.loadClass(name, resolve) : own(name, bytes);
-        }
-
-        private synchronized Class<?> own(String name, ByteArrayOutputStream bytes) {
-            Class<?> known = findLoadedClass(name);
-            return known != null ? known : defineClass(name, bytes.toByteArray(), 0, bytes.size());
-        }
+        return new SimpleJavaFileObject(URI.create("memory:/" + classes.size()), kind) {
+            @Override
+            public OutputStream openOutputStream() {
+                return bytes;
+            }
+        };
     }
 }

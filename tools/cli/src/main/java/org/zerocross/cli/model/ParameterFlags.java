@@ -2,7 +2,6 @@ package org.zerocross.cli.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.cli.text.Numbers;
 import picocli.CommandLine.Option;
 
@@ -11,15 +10,17 @@ public final class ParameterFlags {
     @Option(
             names = "--param",
             paramLabel = "NAME=VALUE",
-            converter = Assignment.Converter.class,
             description = "Sets a parameter of the model. May be repeated.")
     private List<Assignment> values = new ArrayList<>();
 
-    /** Sets the parameters and returns the same problem. */
-    public ExplicitProblem applyTo(ExplicitProblem problem) {
-        for (Assignment given : values) {
-            problem.getParameter(given.name()).set(Numbers.parse("--param " + given.name(), given.value()));
-        }
-        return problem;
+    /** Returns the parameters that are set. */
+    public List<String> names() {
+        return values.stream().map(Assignment::name).toList();
+    }
+
+    /** Returns a model whose problems have these values. */
+    public Model applyTo(Model model) {
+        return model.with(problem -> values.forEach(given ->
+                problem.getParameter(given.name()).set(Numbers.parse("--param " + given.name(), given.value()))));
     }
 }

@@ -2,6 +2,7 @@ package org.zerocross.cli.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.zerocross.Solver;
 import picocli.CommandLine.Option;
 
@@ -10,7 +11,6 @@ public final class SetFlags {
     @Option(
             names = "--set",
             paramLabel = "OPTION=VALUE",
-            converter = Assignment.Converter.class,
             description =
                     "Sets a solver option, such as rtol=1e-8. May be repeated. 'zerocross solvers NAME' lists them.")
     private List<Assignment> values = new ArrayList<>();
@@ -26,6 +26,15 @@ public final class SetFlags {
         return values.stream().anyMatch(given -> given.name().equalsIgnoreCase(option.name()));
     }
 
+    /** Returns the value that the user gave this option last. */
+    public <T> Optional<T> valueOf(org.zerocross.Option<T> option) {
+        return values.stream()
+                .filter(given -> given.name().equals(option.name()))
+                .reduce((earlier, later) -> later)
+                .map(given -> option.convert(given.value()));
+    }
+
+    /** Returns the options in the order given. */
     public List<Assignment> values() {
         return List.copyOf(values);
     }

@@ -2,50 +2,71 @@ package org.zerocross.cli.run;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.EventInfo;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Result;
+import org.zerocross.RunListener;
 import org.zerocross.Solver;
 import org.zerocross.StepListener;
-import org.zerocross.cli.console.DivertedOutput;
 import org.zerocross.cli.console.Exit;
 import org.zerocross.cli.console.Failure;
 import org.zerocross.cli.console.Interruption;
 import org.zerocross.cli.console.Progress;
+import org.zerocross.cli.console.StandardOutput;
+import org.zerocross.cli.model.FlagAdvice;
+import org.zerocross.cli.model.InputFlags;
 import org.zerocross.cli.model.Model;
 import org.zerocross.cli.model.ModelFlags;
 import org.zerocross.cli.model.ParameterFlags;
+import org.zerocross.cli.model.ResultColumns;
 import org.zerocross.cli.model.SolverFlags;
+import org.zerocross.cli.model.SpanFlags;
 import org.zerocross.cli.solvers.Installation;
+import org.zerocross.cli.table.TableFlags;
 import org.zerocross.cli.text.CsvWriter;
-import org.zerocross.cli.text.Json;
+import org.zerocross.cli.text.Numbers;
 import org.zerocross.cli.text.OutputFile;
-import org.zerocross.plot.Plot;
+import org.zerocross.plot.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-/** Simulates a model once. A run that fails still prints and writes what it reached. */
+/** Simulates a model once. Rows and events are passed on as they come, so a run that fails keeps what it reached. */
 @Command(name = "run", sortOptions = false, description = "Simulates a model.")
 public final class RunCommand implements Callable<Integer> {
+    /** More would fill a disk, and is far more likely a slip. */
+    private static final int MOST_INTERVALS = 1_000_000_000;
+
     @ParentCommand
     private Installation installation;
 
     @Mixin
-    private ModelFlags model;
+    private ModelFlags source;
+
+    @Mixin
+    private SpanFlags span;
 
     @Mixin
     private SolverFlags solvers;
 
     @Mixin
     private ParameterFlags parameters;
+
+    @Mixin
+    private InputFlags inputs;
+
+    @Mixin
+    private TableFlags tables;
 
     @Option(
             names = "--ncp",
@@ -54,7 +75,10 @@ public final class RunCommand implements Callable<Integer> {
                     + "They are printed unless they go to a file or a plot.")
     private int ncp;
 
-    @Option(names = "--csv", paramLabel = "FILE", description = "Writes the rows: the time, then the states.")
+    @Option(
+            names = "--csv",
+            paramLabel = "FILE",
+            description = "Writes the rows: the time, the states and the outputs. - is standard output.")
     private @Nullable Path csv;
 
     @Mixin
@@ -68,40 +92,102 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OutputFile.check("--csv", csv, model.file());
-        OutputFile.checkPicture("--plot", picture.file(), model.file(), csv);
-        PrintStream chatter = json ? System.err : System.out;
-        try (DivertedOutput diversion = new DivertedOutput(chatter)) {
-            Supplier<ExplicitProblem> models = model.compile();
-            ExplicitProblem problem = parameters.applyTo(models.get());
+        checkArguments();
+        try (StandardOutput out = StandardOutput.open(json || OutputFile.isStandardOutput(csv))) {
+            Model compiled = source.compile();
+            new FlagAdvice(installation.registry()).review(compiled, parameters.names(), solvers.settings());
+            span.checkDirection(compiled.get(), solvers.settings());
+            Model model = inputs.applyTo(parameters.applyTo(compiled), span.to(), tables);
+            tables.checkUsed();
+            Problem problem = model.get();
             Solver solver = solvers.create(installation.registry(), problem);
-            Optional<SensitivityFlags.Job> job = sensitivity.prepare(
-                    () -> parameters.applyTo(models.get()), installation.registry(), solvers, model.to());
-            Optional<Plot> plot = picture.plotOf(problem);
-            setUnlessGiven(
-                    solver,
-                    Options.STORE_ROWS,
-                    plot.isPresent() || ncp != 0 || csv != null || Model.readsItsResult(problem));
-            // Steps can be far too long to join with straight lines.
-            setUnlessGiven(solver, Options.DENSE_OUTPUT, plot.isPresent() && ncp == 0);
-            try (Interruption interruption = new Interruption()) {
-                RunOutcome outcome = RunOutcome.of(problem, solver, () -> simulate(problem, solver));
-                outcome = job.map(outcome::differentiated).orElse(outcome);
-                interruption.workStopped();
-                return deliver(outcome, plot, diversion.out());
+            for (org.zerocross.Option<Boolean> storage : List.of(Options.STORE_ROWS, Options.STORE_EVENTS)) {
+                solver.set(storage, solvers.settings().valueOf(storage).orElse(Model.readsItsResult(problem)));
             }
+            return run(
+                    problem,
+                    solver,
+                    sensitivity.prepare(model, installation.registry(), solvers, span.to()),
+                    out.real());
         }
     }
 
-    private void setUnlessGiven(Solver solver, org.zerocross.Option<Boolean> flag, boolean value) {
-        if (!solvers.settings().has(flag)) {
-            solver.set(flag, value);
+    private void checkArguments() {
+        if (ncp < 0 || ncp > MOST_INTERVALS) {
+            throw new IllegalArgumentException("--ncp must be 0 to " + MOST_INTERVALS + ", not " + ncp);
+        }
+        if (json && OutputFile.isStandardOutput(csv)) {
+            throw new IllegalArgumentException("--json and --csv - both need standard output. Give --csv a file");
+        }
+        List<Path> files = new ArrayList<>(inputs.files());
+        files.add(source.file());
+        OutputFile.check("--csv", csv, files);
+        if (csv != null) {
+            files.add(csv);
+        }
+        OutputFile.checkPicture("--plot", picture.file(), files);
+    }
+
+    private int run(Problem problem, Solver solver, Optional<SensitivityFlags.Job> job, PrintStream out)
+            throws IOException {
+        ResultColumns columns = new ResultColumns(problem);
+        Optional<Recording> recording = picture.plotOf(problem, span.to()).map(plot -> plot.record(solver, span.to()));
+        ResultColumns.warnOfDuplicates(columns.header());
+        RunReport report = json
+                ? new JsonReport(problem, ncp > 0, out)
+                : new TextReport(problem, ncp > 0 && csv == null && recording.isEmpty(), System.out);
+        CsvWriter rows = csv == null ? null : new CsvWriter(csv, out, columns.header());
+        solver.addRunListener(passingOn(report, rows, columns));
+        try (Interruption interruption = Interruption.open(() -> rescue(solver, report, rows));
+                report;
+                rows) {
+            RunOutcome outcome = RunOutcome.of(solver, () -> simulate(problem, solver));
+            outcome = job.map(outcome::differentiated).orElse(outcome);
+            interruption.workStopped();
+            report.finish(outcome);
+            int exitCode = outcome.failure().map(Failure::report).orElse(Exit.DONE);
+            if (recording.isPresent()) {
+                recording.get().save(Objects.requireNonNull(picture.file()));
+            }
+            return exitCode;
         }
     }
 
-    private Result simulate(ExplicitProblem problem, Solver solver) {
+    private RunListener passingOn(RunReport report, @Nullable CsvWriter rows, ResultColumns columns) {
+        boolean listsEvents = solvers.settings().valueOf(Options.STORE_EVENTS).orElse(true);
+        return new RunListener() {
+            @Override
+            public void row(double t, double[] y, boolean[] sw) {
+                report.row(t, y, sw);
+                if (rows != null) {
+                    rows.add(CsvWriter.numbers(columns.row(t, y, sw)));
+                }
+            }
+
+            @Override
+            public void event(EventInfo event) {
+                if (listsEvents) {
+                    report.event(event);
+                }
+            }
+        };
+    }
+
+    private static void rescue(Solver solver, RunReport report, @Nullable CsvWriter rows) {
+        try (report;
+                rows) {
+            new Failure(
+                            "Interrupted at t = " + Numbers.exact(solver.t()) + ", in a call that did not return",
+                            Exit.FAILED)
+                    .report();
+        } catch (IOException | UncheckedIOException e) {
+            Failure.of(e).report();
+        }
+    }
+
+    private Result simulate(Problem problem, Solver solver) {
         double from = solver.t();
-        double percentPerTime = 100 / (model.to() - from);
+        double percentPerTime = 100 / (span.to() - from);
         try (Progress progress = Progress.start(problem.name(), 100)) {
             if (progress.canAppear()) {
                 solver.addStepListener(new StepListener() {
@@ -111,35 +197,7 @@ public final class RunCommand implements Callable<Integer> {
                     }
                 });
             }
-            return solver.simulate(model.to(), ncp);
-        }
-    }
-
-    private int deliver(RunOutcome outcome, Optional<Plot> plot, PrintStream out) throws IOException {
-        RunReport report = new RunReport(outcome);
-        if (json) {
-            Json.print(report.toJson(), out);
-        } else {
-            report.print(out, ncp > 0 && csv == null && plot.isEmpty());
-        }
-        int exitCode = outcome.failure().map(Failure::report).orElse(Exit.DONE);
-        if (csv != null) {
-            writeRows(outcome, csv);
-        }
-        if (plot.isPresent()) {
-            plot.get().save(outcome.result(), Objects.requireNonNull(picture.file()));
-        }
-        return exitCode;
-    }
-
-    private static void writeRows(RunOutcome outcome, Path file) throws IOException {
-        Result result = outcome.result();
-        try (CsvWriter rows = new CsvWriter(file, outcome.columns())) {
-            for (int row = 0; row < result.size(); row++) {
-                rows.numbers(result.t(row)).numbers(result.y(row)).endRow();
-            }
-        } catch (IOException e) {
-            throw new IOException("--csv: cannot write " + file + ": " + Failure.describe(e), e);
+            return solver.simulate(span.to(), ncp);
         }
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
 import org.zerocross.Parameter;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.Status;
 import org.zerocross.cli.console.Progress;
@@ -55,16 +56,18 @@ final class SensitivityFlags {
     private @Nullable Mode mode;
 
     /** Checks the request, if there is one. It takes a model of its own, since a run may leave traces in one. */
-    Optional<Job> prepare(Supplier<ExplicitProblem> models, SolverRegistry registry, SolverFlags solver, double to) {
+    Optional<Job> prepare(Supplier<Problem> models, SolverRegistry registry, SolverFlags solver, double to) {
         if (mode == null) {
             return Optional.empty();
         }
-        ExplicitProblem problem = models.get();
+        if (!(models.get() instanceof ExplicitProblem problem)) {
+            throw new IllegalArgumentException("--sensitivity: there are no gradients of an ImplicitProblem");
+        }
         if (problem.getParameters().isEmpty()) {
             throw new IllegalArgumentException(
                     "--sensitivity: " + problem.name() + " has no parameters. Declare one with parameter(name, value)");
         }
-        Sensitivity sensitivity = Sensitivity.of(registry.find(solver.name()), problem);
+        Sensitivity sensitivity = Sensitivity.of(solver.find(registry, problem), problem);
         solver.settings().values().forEach(given -> sensitivity.option(given.name(), given.value()));
         // The run itself has reported already.
         sensitivity.option(Options.VERBOSITY.name(), Options.Verbosity.QUIET);
@@ -80,7 +83,7 @@ final class SensitivityFlags {
         return i -> derivatives.y(derivatives.size() - 1, i);
     }
 
-    private static Map<String, double[]> byParameter(ExplicitProblem problem, IntFunction<Gradient> components) {
+    private static Map<String, double[]> byParameter(Problem problem, IntFunction<Gradient> components) {
         List<Parameter> parameters = problem.getParameters();
         Map<String, double[]> columns = new LinkedHashMap<>();
         parameters.forEach(parameter -> columns.put(parameter.name(), new double[problem.getDimension()]));

@@ -2,14 +2,12 @@ package org.zerocross.cli.solvers;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.zerocross.cli.console.Exit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
@@ -36,10 +34,7 @@ public final class ClasspathCommand implements Callable<Integer> {
                 .sorted()
                 .forEach(entries::add);
         for (Path folderOrJar : installation.plugins()) {
-            try (Stream<Path> files =
-                    Files.isDirectory(folderOrJar) ? Files.list(folderOrJar) : Stream.of(folderOrJar)) {
-                files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(entries::add);
-            }
+            entries.addAll(Installation.jarsIn(folderOrJar));
         }
         System.out.println(entries.stream()
                 .map(entry -> entry.toAbsolutePath().normalize().toString())

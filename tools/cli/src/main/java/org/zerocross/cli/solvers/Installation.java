@@ -1,7 +1,10 @@
 package org.zerocross.cli.solvers;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.zerocross.Capability;
 import org.zerocross.Options;
 import org.zerocross.runtime.SolverInfo;
@@ -21,5 +24,14 @@ public interface Installation {
                 && solver.options().stream()
                         .filter(option -> option.name().equals(Options.H.name()))
                         .allMatch(h -> h.defaultValue().equals(Options.H.defaultValue()));
+    }
+
+    /** Returns the jars in a folder, in order, or the file itself if it is one. */
+    static List<Path> jarsIn(Path folderOrJar) throws IOException {
+        try (Stream<Path> files = Files.isDirectory(folderOrJar) ? Files.list(folderOrJar) : Stream.of(folderOrJar)) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        }
     }
 }

@@ -3,12 +3,17 @@ package org.zerocross.cli.sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Parameter;
 import org.zerocross.cli.model.Assignment;
 import org.zerocross.cli.model.Model;
-import org.zerocross.cli.table.CellNumbers;
-import org.zerocross.cli.table.ParameterTable;
+import org.zerocross.cli.table.Schema;
+import org.zerocross.cli.table.Table;
+import org.zerocross.cli.table.TableFlags;
 import org.zerocross.cli.text.Numbers;
 import org.zerocross.runtime.ensemble.Sweep;
 import picocli.CommandLine.Option;
@@ -21,7 +26,6 @@ final class SweepFlags {
     @Option(
             names = "--param",
             paramLabel = "NAME=FROM:TO:COUNT",
-            converter = Assignment.Converter.class,
             description = "Gives a parameter COUNT evenly spaced values, ends included; NAME=VALUE gives it one. "
                     + "Repeat it for a grid, in which the last changes fastest.")
     private List<Assignment> axes = new ArrayList<>();
@@ -29,31 +33,23 @@ final class SweepFlags {
     @Option(
             names = "--params",
             paramLabel = "FILE.csv",
-            description = "Reads a header of parameter names and a row for each member, in place of a grid.")
+            description = "Reads a header of parameter names and a row for each member. "
+                    + "Columns of text are copied to the output.")
     private @Nullable Path table;
 
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark in that file, needed only if a cell such as 1,234 leaves it open.")
-    private CellNumbers.@Nullable Mark decimal;
-
-    @Nullable
-    Path table() {
-        return table;
+    List<Path> files() {
+        return Stream.ofNullable(table).toList();
     }
 
     /** Refuses what is wrong whatever the model, before the wait for its compilation. */
     void check() {
-        if (axes.isEmpty() == (table == null)) {
-            throw new IllegalArgumentException("Give either --param NAME=FROM:TO:COUNT or --params FILE.csv");
-        }
-        if (decimal != null && table == null) {
-            throw new IllegalArgumentException("--decimal describes the file of --params, and there is none");
+        if (axes.isEmpty() && table == null) {
+            throw new IllegalArgumentException("Give either --param NAME=FROM:TO:COUNT or --params FILE.csv, or both");
         }
     }
 
-    Sweep over(Model model) {
+    /** Returns the members. {@code review} sees the names of their parameters before a wrong one is refused. */
+    Members over(Model model, TableFlags tables, Consumer<List<String>> review) {
         List<String> parameters =
                 model.get().getParameters().stream().map(Parameter::name).toList();
         if (parameters.isEmpty()) {
@@ -61,14 +57,26 @@ final class SweepFlags {
                     "The model has no parameters to sweep. Declare one as a field: Parameter k = parameter(\"k\", 1)");
         }
         Sweep sweep = Sweep.of(model);
+        Map<String, List<String>> labels = Map.of();
         if (table != null) {
-            ParameterTable values = ParameterTable.read(table, parameters, decimal);
-            return sweep.vary(values.names(), values.rows());
+            Table values = tables.read(table, new Schema(Schema.Layout.VALUES, "parameter", parameters));
+            sweep = sweep.vary(List.copyOf(values.numbers().keySet()), rowsOf(values));
+            labels = values.labels();
         }
+        review.accept(Stream.concat(sweep.names().stream(), axes.stream().map(Assignment::name))
+                .toList());
         for (Assignment axis : axes) {
             sweep = extend(sweep, axis);
         }
-        return sweep;
+        return new Members(sweep, labels);
+    }
+
+    private static List<double[]> rowsOf(Table values) {
+        return IntStream.range(0, values.size())
+                .mapToObj(row -> values.numbers().values().stream()
+                        .mapToDouble(column -> column[row])
+                        .toArray())
+                .toList();
     }
 
     private static Sweep extend(Sweep sweep, Assignment axis) {

@@ -11,9 +11,9 @@ import org.zerocross.cli.text.Numbers;
  * Reads a table's numbers, with a decimal point or a decimal comma. Most cells can be read in only one way. One such as
  * 1,234 is read as a decimal if the other cells all use that mark, and is otherwise refused.
  */
-public final class CellNumbers {
+final class CellNumbers {
     /** A decimal mark, with the thousands separators that go with it. */
-    public enum Mark {
+    enum Mark {
         POINT('.', ','),
         COMMA(',', '.');
 
@@ -42,6 +42,7 @@ public final class CellNumbers {
     }
 
     private static final int LONGEST_NUMBER = 400;
+    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null");
 
     private final @Nullable Mark chosen;
     private final char delimiter;
@@ -55,6 +56,11 @@ public final class CellNumbers {
 
     static boolean looksNumeric(String cell) {
         return !Double.isNaN(Mark.POINT.read(cell)) || !Double.isNaN(Mark.COMMA.read(cell));
+    }
+
+    /** Returns whether a cell is empty, or holds what programs write in place of a missing number. */
+    static boolean isMissing(String cell) {
+        return cell.isEmpty() || MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     /** Notes which mark a cell uses. Every cell is shown here before any is read. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -11,28 +12,30 @@ import org.apache.commons.csv.CSVParser;
 record TableRow(int number, char delimiter, List<String> cells) {
     private static final int LONGEST_QUOTATION = 40;
 
-    /** Lines are split one by one, so that a stray quote in a title cannot swallow the table. */
-    static TableRow split(int number, String line, char delimiter) {
-        return new TableRow(
-                number,
-                delimiter,
-                cellsOf(line, delimiter).stream().map(TableRow::trim).toList());
+    static TableRow of(int number, char delimiter, String[] cells) {
+        Arrays.setAll(cells, i -> trim(cells[i]));
+        return new TableRow(number, delimiter, Arrays.asList(cells));
     }
 
-    private static List<String> cellsOf(String line, char delimiter) {
+    /** Splits a line by itself, so that a stray quote in a title cannot swallow the table. */
+    static TableRow split(int number, String line, char delimiter) {
         if (line.indexOf('"') >= 0) {
-            CSVFormat format = CSVFormat.DEFAULT
-                    .builder()
-                    .setDelimiter(delimiter)
-                    .setIgnoreSurroundingSpaces(true)
-                    .get();
-            try (CSVParser parser = CSVParser.parse(line, format)) {
-                return parser.getRecords().get(0).toList();
+            try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+                return of(number, delimiter, parser.getRecords().get(0).values());
             } catch (IOException | UncheckedIOException strayQuote) {
-                // The quote stays in its cell, which is then refused by row and column.
+                // The quote stays in its cell.
             }
         }
-        return Arrays.asList(line.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), -1));
+        return of(number, delimiter, line.split(Pattern.quote(String.valueOf(delimiter)), -1));
+    }
+
+    static CSVFormat format(char delimiter) {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .setIgnoreEmptyLines(false)
+                .get();
     }
 
     private static String trim(String cell) {
@@ -46,6 +49,10 @@ record TableRow(int number, char delimiter, List<String> cells) {
         return cells.stream().allMatch(String::isEmpty);
     }
 
+    boolean hasNumber() {
+        return cells.stream().anyMatch(CellNumbers::looksNumeric);
+    }
+
     List<String> filledCells() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
@@ -57,7 +64,11 @@ record TableRow(int number, char delimiter, List<String> cells) {
 
     /** Returns a cell as a message shows it. */
     String quote(int column) {
-        String cell = cell(column).replaceAll("\\p{Cc}", " ");
+        return quote(cell(column));
+    }
+
+    static String quote(String text) {
+        String cell = text.replaceAll("\\p{Cc}", " ");
         return "'" + (cell.length() > LONGEST_QUOTATION ? cell.substring(0, LONGEST_QUOTATION) + "..." : cell) + "'";
     }
 

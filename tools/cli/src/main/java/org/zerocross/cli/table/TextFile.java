@@ -8,23 +8,26 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 
-/** Reads the lines of a table in whichever encoding and line ends it was saved with. */
+/** Reads the text of a table in whichever encoding and line ends it was saved with. */
 final class TextFile {
     private static final int MOST_MEGABYTES = 128;
     private static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
     private TextFile() {}
 
-    static List<String> lines(Path file) throws IOException {
+    /** Returns the text, with each line ended by a line feed. */
+    static String read(Path file) throws IOException {
         String text = decode(bytes(file));
         if (text.indexOf('\0') >= 0) {
             throw new IOException("it is not text. From a spreadsheet, save it as CSV");
         }
         // Byte-order marks, also those of files that were joined, and the end-of-file mark of DOS.
-        return text.replace("\uFEFF", "").replace("\u001A", "").lines().toList();
+        return text.replace("\uFEFF", "")
+                        .replace("\u001A", "")
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n') + "\n";
     }
 
     private static byte[] bytes(Path file) throws IOException {
@@ -40,7 +43,7 @@ final class TextFile {
                 }
             }
         }
-        throw new IOException("it is larger than " + MOST_MEGABYTES + " MB. Split it into several sweeps");
+        throw new IOException("it is larger than " + MOST_MEGABYTES + " MB");
     }
 
     private static String decode(byte[] bytes) {

@@ -1,70 +1,104 @@
 package org.zerocross.cli.text;
 
-import java.io.BufferedWriter;
 import java.io.Closeable;
-import java.io.FileWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.cli.console.Failure;
+import org.zerocross.cli.console.StandardOutput;
 
-/** Writes CSV in UTF-8, with exact numbers and with text that a spreadsheet will not run as a formula. */
+/**
+ * Writes CSV in UTF-8. It replaces its file only when there is a row to write, and hands the system whole rows alone, so
+ * that a killed process leaves no number cut short. It is thread-safe.
+ */
 public final class CsvWriter implements Closeable {
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+    private static final int MOST_PENDING_CHARS = 1 << 16;
 
-    private final CSVPrinter printer;
+    private final Path file;
+    private final PrintStream standardOutput;
+    private final StringBuilder pending = new StringBuilder();
+    private @Nullable OutputStream out;
+    private long rows;
 
-    /** Replaces the file and writes the header. */
-    public CsvWriter(Path file, List<String> header) throws IOException {
-        // Not a channel, which an interrupt would close with rows still unwritten.
-        printer = new CSVPrinter(new BufferedWriter(new FileWriter(file.toFile(), StandardCharsets.UTF_8)), FORMAT);
-        for (String name : header) {
-            text(name);
-        }
-        endRow();
+    /** Writes to {@code standardOutput} if the file is {@linkplain OutputFile#isStandardOutput named so}. */
+    public CsvWriter(Path file, PrintStream standardOutput, List<String> header) {
+        this.file = file;
+        this.standardOutput = standardOutput;
+        pending.append(header.stream().map(CsvWriter::text).collect(Collectors.joining(",", "", "\n")));
     }
 
-    public CsvWriter text(String cell) throws IOException {
-        printer.print(asText(cell));
-        return this;
+    /** Returns a cell that a spreadsheet will read as this text, and not run as a formula. */
+    public static String text(String cell) {
+        return cell.isEmpty()
+                ? ""
+                : CSVFormat.DEFAULT.format(FORMULA_START.matcher(cell).lookingAt() ? "'" + cell : cell);
     }
 
-    /** Returns a row of text as it would be written, with its line end. */
-    public static String line(List<String> cells) {
-        return FORMAT.format(cells.stream().map(CsvWriter::asText).toArray()) + FORMAT.getRecordSeparator();
-    }
-
-    private static String asText(String cell) {
-        return FORMULA_START.matcher(cell).lookingAt() ? "'" + cell : cell;
-    }
-
-    public CsvWriter numbers(double... cells) throws IOException {
+    /** Returns cells that read back as the same doubles. */
+    public static String numbers(double[] cells) {
+        StringJoiner row = new StringJoiner(",");
         for (double cell : cells) {
-            printer.print(Numbers.exact(cell));
+            row.add(Numbers.exact(cell));
         }
-        return this;
+        return row.toString();
     }
 
-    public CsvWriter count(long cell) throws IOException {
-        printer.print(cell);
-        return this;
+    /** Adds a row of cells from {@link #text} and {@link #numbers}. */
+    public synchronized void add(String row) {
+        rows++;
+        if (pending.append(row).append('\n').length() > MOST_PENDING_CHARS) {
+            flush();
+        }
     }
 
-    public void endRow() throws IOException {
-        printer.println();
+    /** Returns the number of rows below the header. */
+    public synchronized long rows() {
+        return rows;
     }
 
-    public void flush() throws IOException {
-        printer.flush();
+    /** Writes the rows so far. */
+    public synchronized void flush() {
+        if (rows == 0 || pending.isEmpty()) {
+            return;
+        }
+        byte[] bytes = pending.toString().getBytes(StandardCharsets.UTF_8);
+        pending.setLength(0);
+        if (OutputFile.isStandardOutput(file)) {
+            standardOutput.writeBytes(bytes);
+            StandardOutput.check(standardOutput);
+            return;
+        }
+        try {
+            if (out == null) {
+                // Not a channel, which an interrupt would close with rows still unwritten.
+                out = new FileOutputStream(file.toFile());
+            }
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    new IOException("--csv: cannot write " + file + ": " + Failure.describe(e), e));
+        }
     }
 
     @Override
-    public void close() throws IOException {
-        printer.close(true);
+    public synchronized void close() throws IOException {
+        try {
+            flush();
+        } finally {
+            if (out != null) {
+                out.close();
+            }
+        }
     }
 }

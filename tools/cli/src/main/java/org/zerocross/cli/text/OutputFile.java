@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.cli.console.Failure;
 
@@ -12,15 +13,20 @@ import org.zerocross.cli.console.Failure;
 public final class OutputFile {
     private OutputFile() {}
 
+    /** Returns whether a file is named "-", which stands for standard output. */
+    public static boolean isStandardOutput(@Nullable Path file) {
+        return file != null && file.toString().equals("-");
+    }
+
     /** Checks that an option's file, if it was given, can be written and is none of the command's other files. */
-    public static void check(String option, @Nullable Path file, @Nullable Path... others) {
-        if (file == null) {
+    public static void check(String option, @Nullable Path file, List<Path> others) {
+        if (file == null || isStandardOutput(file)) {
             return;
         }
         try {
             probe(file);
             for (Path other : others) {
-                if (other != null && same(file, other)) {
+                if (same(file, other)) {
                     throw new IOException("the command also uses it as " + other);
                 }
             }
@@ -33,7 +39,7 @@ public final class OutputFile {
     }
 
     /** As {@link #check}, for a file whose name must also give the format of a picture. */
-    public static void checkPicture(String option, @Nullable Path file, @Nullable Path... others) {
+    public static void checkPicture(String option, @Nullable Path file, List<Path> others) {
         if (file != null && !file.toString().matches("(?is).*\\.(png|svg)")) {
             throw new IllegalArgumentException(option + ": " + file + " must end in .png or .svg");
         }

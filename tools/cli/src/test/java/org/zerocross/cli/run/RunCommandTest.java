@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,9 @@ class RunCommandTest {
 
         Invocation run = Invocation.of("run", noisy, "--to", 1, "--json").succeeded();
 
-        assertThat(run.json().fieldNames()).toIterable().containsExactly("status", "t", "y", "events", "statistics");
+        assertThat(run.json().fieldNames())
+                .toIterable()
+                .containsExactly("status", "t", "y", "events", "statistics", "names");
         assertThat(run.err()).contains("hello");
     }
 
@@ -140,7 +143,7 @@ class RunCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --to NaN                        | not a finite number
             --to 1,5                        | not a finite number
-            --to -1                         | backward
+            --to -1                         | give --set backward=true
             --ncp 3                         | --to
             --to 1 --ncp -3                 | ncp
             --to 1 --ncp 2000000000         | ncp
@@ -156,6 +159,9 @@ class RunCommandTest {
             --to 1 --plot a.png --states z  | no state 'z'
             --to 1 --plot a.png --phase y0  | two states
             --to 1 --phase y0,y0            | need --plot
+            --to 1 --plot a.png --window 3  | 0:10
+            --to 1 --plot a.png --window 2: | outside the run
+            --to 1 --set atol=1,2,3         | length 3
             """)
     void badInputIsExplainedAndLeavesTheOutputFileAlone(String arguments, String explanation) throws IOException {
         Path csv = Files.writeString(folder.resolve("rows.csv"), "precious");
@@ -170,5 +176,77 @@ class RunCommandTest {
         Path file = model(folder, "yd[0] = 1;", "");
 
         Invocation.of("run", file, "--to", 1, "--csv", file).failed(2, "also uses it");
+    }
+
+    @Test
+    void aDashSendsTheCsvAloneToStandardOutputWhateverIsStored() throws IOException {
+        Path noisy = model(folder, "yd[0] = 0;", "public void onStart() { System.out.println(\"hello\"); }");
+
+        Invocation run = Invocation.of("run", noisy, "--to=1", "--ncp=4", "--csv", "-", "--set=store_rows=false");
+
+        assertThat(run.succeeded().out()).isEqualTo("t,y0\n0.0,1.0\n0.25,1.0\n0.5,1.0\n0.75,1.0\n1.0,1.0\n");
+        assertThat(run.err()).contains("hello", "COMPLETED");
+        Invocation.of("run", noisy, "--to=1", "--csv=-", "--json").failed(2, "both need standard output");
+    }
+
+    @Test
+    void aLongPrintedTableLosesNoRow() {
+        String out =
+                Invocation.of("run", DECAY, "--to=1", "--ncp=25000").succeeded().out();
+
+        assertThat(out.lines().takeWhile(line -> !line.isEmpty()))
+                .hasSize(25_002)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void jsonNamesTheStatesAndHasTheRowsOfNcp() throws IOException {
+        JsonNode json = Invocation.of("run", BALL, "--to=0.5", "--ncp=2", "--json")
+                .succeeded()
+                .json();
+
+        assertThat(json.get("names")).hasToString("[\"height\",\"velocity\"]");
+        assertThat(json.get("columns")).hasToString("[\"t\",\"height\",\"velocity\"]");
+        assertThat(json.get("rows")).hasSize(3);
+        assertThat(json.at("/rows/1/2").doubleValue()).isCloseTo(-9.81 * 0.25, within(1e-12));
+    }
+
+    @Test
+    void ofManyEventsTheFirstAndLastTwentyAreListed() throws IOException {
+        Path ticks = model(folder, "yd[0] = 1;", """
+                public java.util.OptionalDouble timeEvents(double t, double[] y, boolean[] sw) {
+                    return java.util.OptionalDouble.of(Math.floor(t) + 1);
+                }""");
+
+        String out = Invocation.of("run", ticks, "--to=107").succeeded().out();
+
+        assertThat(out.lines().filter(line -> line.endsWith("time event")).map(line -> line.split(" +")[3]))
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 107)
+                        .filter(t -> t <= 20 || t > 87)
+                        .mapToObj(t -> t + ".0")
+                        .toList());
+        assertThat(out).contains("67 more");
+    }
+
+    @Test
+    void aNameWithACommaCanBePlottedInAWindow() throws IOException {
+        Path grid = model(folder, "yd[0] = 1;", "public String stateName(int i) { return \"x[0,1]\"; }");
+        Path svg = folder.resolve("grid.svg");
+
+        Invocation.of("run", grid, "--to=1", "--plot", svg, "--phase", "x[0,1],x[0,1]")
+                .succeeded();
+        Invocation.of("run", BALL, "--to=3", "--plot", svg, "--window=:0.5").succeeded();
+        assertThat(svg).content().doesNotContain("impact");
+        Invocation.of("run", grid, "--to=1", "--plot", svg, "--states", "x[0,1]")
+                .succeeded();
+        assertThat(svg).content().contains("x[0,1]");
+    }
+
+    @Test
+    void aRepeatedColumnNameIsReported() throws IOException {
+        Path clock = model(folder, "yd[0] = 1;", "public String stateName(int i) { return \"t\"; }");
+
+        assertThat(Invocation.of("run", clock, "--to=1", "--csv=-").succeeded().err())
+                .contains("warning", "more than one column is named 't'");
     }
 }

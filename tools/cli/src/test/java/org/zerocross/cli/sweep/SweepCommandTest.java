@@ -37,8 +37,9 @@ class SweepCommandTest {
                 .toArray());
     }
 
-    private static double last(String row) {
-        return Double.parseDouble(row.substring(row.lastIndexOf(',') + 1));
+    private static double lastState(String row) {
+        String[] cells = row.split(",", -1);
+        return Double.parseDouble(cells[cells.length - 3]);
     }
 
     @Test
@@ -48,9 +49,12 @@ class SweepCommandTest {
         sweep(model, "--to=2", "--param=b=0.1:0.3:3", "--param=a=1:2:2").succeeded();
 
         List<String> rows = Files.readAllLines(csv);
-        assertThat(rows).hasSize(7).startsWith("b,a,status,t,y0");
+        assertThat(rows).hasSize(7).startsWith("b,a,status,t,y0,events,first_event_time");
         assertThat(rows.get(2)).startsWith("0.1,2.0,COMPLETED,2.0,");
-        assertThat(rows.stream().skip(1).mapToDouble(SweepCommandTest::last).toArray())
+        assertThat(rows.stream()
+                        .skip(1)
+                        .mapToDouble(SweepCommandTest::lastState)
+                        .toArray())
                 .containsExactly(new double[] {3.2, 5.2, 3.4, 5.4, 3.6, 5.6}, within(1e-12));
     }
 
@@ -62,7 +66,7 @@ class SweepCommandTest {
         sweep(example("Decay"), "--to=1", "--params", table, "--solver=ExplicitEuler", "--set=h=0.5")
                 .succeeded();
 
-        assertThat(Files.readAllLines(csv)).endsWith("0.5,COMPLETED,1.0,2.25", "1.0,COMPLETED,1.0,1.0");
+        assertThat(Files.readAllLines(csv)).endsWith("0.5,COMPLETED,1.0,2.25,0,", "1.0,COMPLETED,1.0,1.0,0,");
     }
 
     @Test
@@ -72,7 +76,8 @@ class SweepCommandTest {
         sweep(model, "--to=1", "--param=y0=2", "--param=+a,b=3").succeeded();
 
         assertThat(Files.readAllLines(csv))
-                .containsExactly("param_y0,\"'+a,b\",status,t,y0", "2.0,3.0,COMPLETED,1.0,1.0");
+                .containsExactly(
+                        "param_y0,\"'+a,b\",status,t,y0,events,first_event_time", "2.0,3.0,COMPLETED,1.0,1.0,0,");
     }
 
     @Test
@@ -100,8 +105,8 @@ class SweepCommandTest {
 
         List<String> rows = Files.readAllLines(csv);
         assertThat(rows.subList(1, 4))
-                .containsExactly("0.0,EXCEPTION,,", "1.0,NOT_FINITE,0.0,1.0", "2.0,EXCEPTION,0.0,0.5");
-        assertThat(last(rows.get(4))).isCloseTo(1 / 3.0 + Math.sqrt(1.5), within(1e-12));
+                .containsExactly("0.0,EXCEPTION,,,,", "1.0,NOT_FINITE,0.0,1.0,0,", "2.0,EXCEPTION,0.0,0.5,0,");
+        assertThat(lastState(rows.get(4))).isCloseTo(1 / 3.0 + Math.sqrt(1.5), within(1e-12));
     }
 
     @Test
@@ -124,13 +129,13 @@ class SweepCommandTest {
         command.join();
 
         outcome[0].failed(1, "Interrupted after 3 of 100 members");
-        assertThat(Files.readAllLines(csv)).hasSize(4).endsWith("3.0,COMPLETED,1.0,1.0");
+        assertThat(Files.readAllLines(csv)).hasSize(4).endsWith("3.0,COMPLETED,1.0,1.0,0,");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --to 1                                 | either --param
-            --to 1 --param k=1 --params in.csv     | either --param
+            --to 1 --param k=1 --label id          | no table has a column
             --to 1 --params absent.csv             | absent.csv does not exist
             --to 1 --param k=1 --decimal comma     | --decimal
             --to 1 --param q=1:2:3                 | no parameter 'q'
@@ -154,5 +159,30 @@ class SweepCommandTest {
         sweep(example("Decay"), "--to=1", "--params", csv).failed(2, "also uses it");
 
         assertThat(csv).hasContent("precious");
+    }
+
+    @Test
+    void labelsAreCarriedAsTextAndATableCombinesWithFlags() throws IOException {
+        Path model = model(folder, "yd[0] = 0;", PARAMETERS + "public void onStart() { a.value(); b.value(); }");
+        Path table = Files.writeString(folder.resolve("in.csv"), "Case;a;status\n=1+1;0,5;old\nwet, cold;2;\n");
+
+        sweep(model, "--to=1", "--params", table, "--param=b=3:4:2").succeeded();
+
+        assertThat(Files.readAllLines(csv))
+                .containsExactly(
+                        "a,b,Case,label_status,status,t,y0,events,first_event_time",
+                        "0.5,3.0,'=1+1,old,COMPLETED,1.0,1.0,0,",
+                        "0.5,4.0,'=1+1,old,COMPLETED,1.0,1.0,0,",
+                        "2.0,3.0,\"wet, cold\",,COMPLETED,1.0,1.0,0,",
+                        "2.0,4.0,\"wet, cold\",,COMPLETED,1.0,1.0,0,");
+    }
+
+    @Test
+    void aRowEndsWithTheNumberOfEventsAndTheTimeOfTheFirst() throws IOException {
+        sweep(example("BouncingBall"), "--to=3", "--param=restitution=0.8").succeeded();
+
+        String[] cells = Files.readAllLines(csv).get(1).split(",", -1);
+        assertThat(cells[5]).isEqualTo("3");
+        assertThat(Double.parseDouble(cells[6])).isCloseTo(Math.sqrt(4 / 9.81), within(1e-9));
     }
 }

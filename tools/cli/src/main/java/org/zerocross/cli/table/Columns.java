@@ -1,0 +1,100 @@
+package org.zerocross.cli.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What each column of a table is: the time, numbers for one of the model's names, or a label. */
+final class Columns {
+    private static final Set<String> NAMES_OF_TIME = Set.of("t", "time");
+
+    private final TableRow header;
+    private final Schema schema;
+    private final int time;
+    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final Map<String, Integer> labels = new LinkedHashMap<>();
+
+    /** For each label that the user did not declare, how many more of its cells are numbers than words. */
+    private final Map<Integer, Integer> surplusOfNumbers = new TreeMap<>();
+
+    Columns(TableRow header, Schema schema, List<String> declaredLabels) {
+        this.header = header;
+        this.schema = schema;
+        time = schema.isTimed() ? header.cells().indexOf(header.filledCells().get(0)) : -1;
+        if (time >= 0
+                && schema.names().contains(header.cell(time))
+                && !NAMES_OF_TIME.contains(Schema.simplify(header.cell(time)))) {
+            throw header.refusal(time, "the first column is the time, but it is named " + header.quote(time));
+        }
+        Schema declared = new Schema(schema.layout(), "label", declaredLabels);
+        for (int column = time + 1; column < header.cells().size(); column++) {
+            if (!header.cell(column).isEmpty()) {
+                assign(column, !declared.matches(header.cell(column)).isEmpty());
+            }
+        }
+    }
+
+    private void assign(int column, boolean declaredLabel) {
+        List<String> names = declaredLabel ? List.of() : schema.matches(header.cell(column));
+        if (names.size() > 1) {
+            throw header.refusal(column, schema.mismatch(header.cell(column)));
+        }
+        Integer earlier = names.isEmpty() ? labels.put(header.cell(column), column) : numbers.put(names.get(0), column);
+        if (earlier != null) {
+            throw header.refusal(column, header.quote(column) + " is already in column " + (earlier + 1));
+        }
+        if (names.isEmpty() && !declaredLabel) {
+            surplusOfNumbers.put(column, 0);
+        }
+    }
+
+    /** Notes what a row holds. Every row is shown here before {@link #check}. */
+    void observe(TableRow row) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            if (header.cell(column).isEmpty() && !row.cell(column).isEmpty()) {
+                String advice =
+                        header.delimiter() == ',' ? ". Decimal commas need quotes, or semicolons between cells" : "";
+                throw row.refusal(column, row.quote(column) + " has no name above it in the header" + advice);
+            }
+        }
+        surplusOfNumbers.replaceAll((column, surplus) -> CellNumbers.isMissing(row.cell(column))
+                ? surplus
+                : surplus + (CellNumbers.looksNumeric(row.cell(column)) ? 1 : -1));
+    }
+
+    /** Refuses a column of numbers under an unknown name, which is more likely misspelt than a label. */
+    void check() {
+        surplusOfNumbers.forEach((column, surplus) -> {
+            if (surplus > 0) {
+                throw header.refusal(
+                        column,
+                        schema.mismatch(header.cell(column)) + ". To take the column as text, give --label "
+                                + header.quote(column));
+            }
+        });
+        if (numbers.isEmpty()) {
+            int last = header.cells()
+                    .lastIndexOf(header.filledCells().get(header.filledCells().size() - 1));
+            throw header.refusal(
+                    last,
+                    last == time
+                            ? "only the time is named. " + schema.expectation()
+                            : schema.mismatch(header.cell(last)));
+        }
+    }
+
+    /** Returns the column of the time, or -1. */
+    int time() {
+        return time;
+    }
+
+    Map<String, Integer> numbers() {
+        return numbers;
+    }
+
+    Map<String, Integer> labels() {
+        return labels;
+    }
+}
