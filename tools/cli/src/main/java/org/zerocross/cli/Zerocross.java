@@ -18,6 +18,7 @@ import org.zerocross.cli.console.Failure;
 import org.zerocross.cli.console.Interruption;
 import org.zerocross.cli.console.StandardOutput;
 import org.zerocross.cli.console.Warnings;
+import org.zerocross.cli.fit.FitCommand;
 import org.zerocross.cli.model.Assignment;
 import org.zerocross.cli.model.FlagAdvice;
 import org.zerocross.cli.run.RunCommand;
@@ -58,6 +59,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolversCommand.class,
             CompareCommand.class,
             SweepCommand.class,
+            FitCommand.class,
             AnalyzeCommand.class,
             TreesCommand.class,
             CheckCommand.class,
