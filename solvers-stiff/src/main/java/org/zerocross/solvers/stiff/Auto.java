@@ -5,9 +5,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 import org.zerocross.Capability;
+import org.zerocross.ImplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.solvers.stiff.defect.Dynamics;
+import org.zerocross.solvers.stiff.step.StepWorkspace;
 import org.zerocross.solvers.stiff.step.StepperSettings;
+import org.zerocross.solvers.stiff.switching.AlwaysStiff;
 import org.zerocross.solvers.stiff.switching.SwitchingStepper;
 import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.Statistic;
@@ -46,12 +50,12 @@ public final class Auto implements SolverPlugin {
 
     @Override
     public Set<Capability> supports() {
-        return Set.of(Capability.ADAPTIVE_STEPS, Capability.STIFF);
+        return MethodKind.RADAU5.supports();
     }
 
     @Override
     public List<Option<?>> options() {
-        return StiffOptions.with(STIFF_METHOD, Options.STIFFNESS_THRESHOLD.withDefault(2.5));
+        return StiffOptions.with(STIFF_METHOD, Options.SUPPRESS_ALG, Options.STIFFNESS_THRESHOLD.withDefault(2.5));
     }
 
     @Override
@@ -64,9 +68,15 @@ public final class Auto implements SolverPlugin {
 
     @Override
     public Stepper createStepper(StepContext context) {
-        MethodKind kind = context.option(STIFF_METHOD) == StiffMethod.RADAU5 ? MethodKind.RADAU5 : MethodKind.RODAS5P;
+        boolean needsRadau =
+                context.anyProblem() instanceof ImplicitProblem || StepWorkspace.higherIndices(context).length > 0;
+        MethodKind kind = needsRadau || context.option(STIFF_METHOD) == StiffMethod.RADAU5
+                ? MethodKind.RADAU5
+                : MethodKind.RODAS5P;
         StepperSettings settings = StiffOptions.settings(context);
-        return new SwitchingStepper(context, () -> kind.createStepper(context, settings));
+        return Dynamics.isPlain(context)
+                ? new SwitchingStepper(context, () -> kind.createStepper(context, settings))
+                : new AlwaysStiff(kind.createStepper(context, settings).stepper(), context);
     }
 
     @Override

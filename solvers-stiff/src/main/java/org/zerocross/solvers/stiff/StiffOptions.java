@@ -37,7 +37,8 @@ final class StiffOptions {
     static StepperSettings settings(StepContext context) {
         double given = context.option(INTERPOLATION_LIMIT);
         double usual = context.anyProblem().stateEventCount() > 0 ? LIMIT_WITH_EVENTS : LIMIT_WITHOUT_EVENTS;
-        return new StepperSettings(context.option(USEJAC), given > 0 ? given : usual);
+        return new StepperSettings(
+                context.option(USEJAC), given > 0 ? given : usual, context.option(Options.SUPPRESS_ALG));
     }
 
     /** Returns the shared options, with {@code own} added or put in place of those with the same names. */

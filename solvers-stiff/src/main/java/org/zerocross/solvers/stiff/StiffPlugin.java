@@ -37,12 +37,12 @@ abstract class StiffPlugin implements SolverPlugin {
 
     @Override
     public final Set<Capability> supports() {
-        return Set.of(Capability.ADAPTIVE_STEPS, Capability.FIXED_STEPS, Capability.STIFF);
+        return kind.supports(Capability.FIXED_STEPS);
     }
 
     @Override
     public List<Option<?>> options() {
-        return StiffOptions.with(NO_STABILISATION);
+        return StiffOptions.with(NO_STABILISATION, Options.SUPPRESS_ALG);
     }
 
     @Override

@@ -92,6 +92,7 @@ public final class DefectCheck {
         double largest = weigh(defect);
         matrix.solve(error);
         Vectors.copy(error, movedState);
+        dynamics.suppress(movedState);
         errorNorm = scale.norm(movedState, step.y0, step.y1);
         double share = errorNorm / limit;
         if (largest > NEGLIGIBLE) {

@@ -1,9 +1,11 @@
 package org.zerocross.solvers.stiff.defect;
 
+import java.util.stream.IntStream;
 import org.zerocross.ImplicitProblem;
 import org.zerocross.solvers.stiff.linear.IterationMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.StepContext;
+import org.zerocross.spi.Stepper;
 
 /** The problem's equations, as a stepper calls them. Their clock can be stopped while the stepper's own runs on. */
 public final class Dynamics {
@@ -11,16 +13,24 @@ public final class Dynamics {
     private final IterationMatrix matrix;
     private final boolean implicit;
     private final boolean plain;
+    private final int[] suppressed;
     private final double[] product;
 
     /** NaN while the clock runs. */
     private double stoppedAt = Double.NaN;
 
-    public Dynamics(StepContext context, IterationMatrix matrix) {
+    private boolean resuming;
+
+    public Dynamics(StepContext context, IterationMatrix matrix, boolean suppressesAlgebraic) {
         this.context = context;
         this.matrix = matrix;
         implicit = context.anyProblem() instanceof ImplicitProblem;
-        plain = !implicit && context.massMatrix().isEmpty();
+        plain = isPlain(context);
+        suppressed = suppressesAlgebraic
+                ? IntStream.range(0, context.dimension())
+                        .filter(context::isAlgebraic)
+                        .toArray()
+                : new int[0];
         product = new double[context.dimension()];
     }
 
@@ -38,7 +48,36 @@ public final class Dynamics {
         return Double.isNaN(stoppedAt) ? t : stoppedAt;
     }
 
+    /** Starts a stepper anew in the middle of a step, where the runtime has no derivative to offer. */
+    public void resume(Stepper stepper, double t, double[] y) {
+        resuming = true;
+        try {
+            stepper.start(t, y);
+        } finally {
+            resuming = false;
+        }
+    }
+
+    /** During a start, writes y' if the problem is not plain. On {@link #resume} the stepper's last y' must do. */
+    public void startDerivative(double[] yd) {
+        if (!plain && !resuming) {
+            context.startDerivative(yd);
+        }
+    }
+
+    /** Clears the components of an error that {@code suppress_alg} leaves out of the error test. */
+    public void suppress(double[] error) {
+        for (int i : suppressed) {
+            error[i] = 0;
+        }
+    }
+
     /** Returns whether the problem is y' = f, with no mass matrix. */
+    public static boolean isPlain(StepContext context) {
+        return !(context.anyProblem() instanceof ImplicitProblem)
+                && context.massMatrix().isEmpty();
+    }
+
     public boolean isPlain() {
         return plain;
     }

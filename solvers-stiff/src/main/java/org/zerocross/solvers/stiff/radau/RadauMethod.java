@@ -10,7 +10,7 @@ import org.zerocross.spi.Stepper.Outcome;
 
 /**
  * Collocation at the three Radau points, as in Hairer and Wanner, Solving Ordinary Differential Equations II, sections
- * IV.5 and IV.8. The stage increments z solve z = h A f(y + z). In the basis of A's eigenvectors, Newton's system of
+ * IV.5 and IV.8. The stage increments z solve M z = h A f(y + z), or F(y + z, A^-1 z / h) = 0. In the basis of A's eigenvectors, Newton's system of
  * size 3n falls apart into a real and a complex one of size n.
  */
 public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equations {
@@ -39,6 +39,13 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
     private static final double S32 = -2.571926949855605;
     private static final double S33 = 0.5960392048282249;
 
+    /** A^-1, whose rows give h times the derivative at each stage. */
+    private static final double[][] DIFFERENTIATION = {
+        {2 + ROOT_6 / 2, -1.2 + 29 * ROOT_6 / 30, 0.4 - 4 * ROOT_6 / 15},
+        {-1.2 - 29 * ROOT_6 / 30, 2 - ROOT_6 / 2, 0.4 + 4 * ROOT_6 / 15},
+        {-1 + 8 * ROOT_6 / 3, -1 - 8 * ROOT_6 / 3, 5}
+    };
+
     /** The cubic is exact at the nodes. */
     private static final ErrorShapes ERROR_SHAPES = new ErrorShapes(
             new double[][] {{C1 * C2, -C1 - C2, 1}, {0, C1 * C2, -C1 - C2, 1}, {0, 0, C1 * C2, -C1 - C2, 1}});
@@ -52,6 +59,9 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
     /** The slopes at the stages, which turn into the corrections of z. */
     private final double[][] work;
 
+    /** M z. That is z itself for a plain problem, and stays zero for a residual, which has its own term in y'. */
+    private final double[][] momenta;
+
     private final double[][] previousBends;
     /** Zero if there is no previous step. */
     private double previousStep;
@@ -62,6 +72,7 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
         w = workspace;
         newton = new NewtonIteration(w, this);
         z = new double[3][w.dimension];
+        momenta = w.dynamics.isPlain() ? z : new double[3][w.dimension];
         work = new double[3][w.dimension];
         previousBends = new double[2][w.dimension];
     }
@@ -112,10 +123,15 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
                     double size = Math.abs(w.y[i]);
                     increment[i] = Math.abs(change) > 0.5 * size && size < w.scale.allowed(i, 0) ? 0 : change;
                 }
+            } else if (extrapolate && w.dynamics.isImplicit()) {
+                for (int i = 0; i < w.dimension; i++) {
+                    increment[i] = NODES[stage] * w.h * w.yd[i];
+                }
             } else {
                 Arrays.fill(increment, 0);
             }
         }
+        differentiate(2);
         addToStart(z[2], w.yNew);
     }
 
@@ -129,26 +145,40 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
     public double correct() {
         for (int stage = 0; stage < 3; stage++) {
             addToStart(z[stage], w.scratch);
-            if (!w.value(w.timeAt(NODES[stage]), w.scratch, w.yd, work[stage])) {
+            differentiate(stage);
+            if (!w.value(w.timeAt(NODES[stage]), w.scratch, w.ydNew, work[stage])) {
                 return Double.NaN;
+            }
+            if (!w.dynamics.isImplicit()) {
+                w.dynamics.timesMass(z[stage], momenta[stage]);
             }
         }
         transformResiduals(work[0], work[1], work[2]);
         w.matrix.solve(work[0]);
         w.matrix.solve(work[1], work[2]);
         applyCorrections(work[0], work[1], work[2]);
-        double first = w.scale.norm(work[0], w.y, w.yNew);
-        double second = w.scale.norm(work[1], w.y, w.yNew);
+        double first = w.measure(work[0]);
+        double second = w.measure(work[1]);
         double third = w.measure(work[2]);
         return Math.sqrt((first * first + second * second + third * third) / 3);
     }
 
-    /** Replaces the slopes f by S (h A f - z). The first two rows of S differ only in sign and in their last entry. */
+    /** Writes the derivative at a stage, if the problem is one that reads it. */
+    private void differentiate(int stage) {
+        if (w.dynamics.isImplicit()) {
+            double[] row = DIFFERENTIATION[stage];
+            for (int i = 0; i < w.dimension; i++) {
+                w.ydNew[i] = (row[0] * z[0][i] + row[1] * z[1][i] + row[2] * z[2][i]) / w.h;
+            }
+        }
+    }
+
+    /** Replaces the values by S (h A f - M z), or by -S h A F. The first two rows of S differ only in sign and in their last entry. */
     private void transformResiduals(double[] a, double[] b, double[] c) {
-        double[] z1 = z[0];
-        double[] z2 = z[1];
-        double[] z3 = z[2];
-        double h = w.h;
+        double[] z1 = momenta[0];
+        double[] z2 = momenta[1];
+        double[] z3 = momenta[2];
+        double h = w.dynamics.isImplicit() ? -w.h : w.h;
         for (int i = 0; i < a.length; i++) {
             double sharedF = S11 * a[i] + S12 * b[i];
             double sharedZ = S11 * z1[i] + S12 * z2[i];
@@ -186,24 +216,33 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
      */
     @Override
     public double estimateError() {
-        double error = dampedDefect(w.slope);
+        double[] startSlope = work[2];
+        for (int i = 0; i < w.dimension; i++) {
+            double first = firstBend(i);
+            startSlope[i] = (z[2][i] + first - C1 * bendSlope(first, i)) / w.h;
+        }
+        if (w.dynamics.isImplicit()) {
+            w.dynamics.residual(w.t, w.y, startSlope, w.scratch);
+        } else {
+            w.dynamics.residualFromValue(startSlope, w.slope, w.scratch);
+        }
+        double error = dampedDefect();
         if (error > 1 && !followsAcceptedStep) {
             addToStart(w.scratch, work[0]);
-            w.dynamics.value(w.t, work[0], w.yd, work[1]);
-            error = FiniteCheck.firstNotFinite(work[1]) < 0 ? dampedDefect(work[1]) : error;
+            w.dynamics.residual(w.t, work[0], startSlope, w.scratch);
+            error = FiniteCheck.firstNotFinite(w.scratch) < 0 ? dampedDefect() : error;
         }
         followsAcceptedStep = false;
         return error;
     }
 
-    private double dampedDefect(double[] slope) {
+    /** Turns the defect in the scratch vector into an error, and returns its norm. */
+    private double dampedDefect() {
         for (int i = 0; i < w.dimension; i++) {
-            double first = firstBend(i);
-            double rise = z[2][i] + first - C1 * bendSlope(first, i);
-            w.scratch[i] = GAMMA * (w.h * slope[i] - rise);
+            w.scratch[i] *= -GAMMA * w.h;
         }
         w.matrix.solve(w.scratch);
-        return w.measure(w.scratch);
+        return w.measureError(w.scratch);
     }
 
     /** Returns the value that the q of {@link StepPolynomial} must have at the first node. */

@@ -16,7 +16,7 @@ import org.zerocross.spi.Stepper.Outcome;
 
 /**
  * A Rosenbrock step, which solves one linear system for each stage in place of iterating:
- * (I - gamma h J) u = gamma (h f(y + sum a u) + sum c u + d h^2 df/dt). The last stage is the error estimate.
+ * (M - gamma h J) u = gamma (h f(y + sum a u) + M sum c u + d h^2 df/dt). The last stage is the error estimate.
  */
 public final class RodasMethod implements ImplicitMethod {
     private static final int STAGES = 8;
@@ -75,8 +75,9 @@ public final class RodasMethod implements ImplicitMethod {
             if (!w.value(w.timeAt(NODES[s]), w.yNew, w.yd, w.scratch)) {
                 return Outcome.NOT_FINITE;
             }
+            double[] known = w.dynamics.timesMass(stage, w.slopeNew);
             for (int i = 0; i < w.dimension; i++) {
-                stage[i] = GAMMA * (w.h * w.scratch[i] + stage[i]);
+                stage[i] = GAMMA * (w.h * w.scratch[i] + known[i] + D[s] * drift[i]);
             }
             w.matrix.solve(stage);
         }
@@ -87,7 +88,7 @@ public final class RodasMethod implements ImplicitMethod {
         return Outcome.ACCEPTED;
     }
 
-    /** Files the stage just solved, and sets up the state and the known terms of stage s. */
+    /** Files the stage just solved, and sets up the state and the sum c u of stage s. */
     private void combineStagesBefore(int s) {
         double[] a = A[s];
         double[] c = C[s];
@@ -95,7 +96,7 @@ public final class RodasMethod implements ImplicitMethod {
             int first = STAGES * i;
             u[first + s - 1] = stage[i];
             double increment = 0;
-            double known = D[s] * drift[i];
+            double known = 0;
             for (int j = 0; j < s; j++) {
                 increment += a[j] * u[first + j];
                 known += c[j] * u[first + j];
@@ -126,7 +127,7 @@ public final class RodasMethod implements ImplicitMethod {
 
     @Override
     public double estimateError() {
-        return w.measure(stage);
+        return w.measureError(stage);
     }
 
     @Override

@@ -15,6 +15,9 @@ import org.zerocross.spi.Stepper;
  * grow far past what a polynomial can follow. Events and output rest on that polynomial, so its error is limited too.
  */
 public final class ImplicitStepper implements Stepper {
+    /** Timid, since y' alone shows no curvature. The controller makes up for it in two steps. */
+    private static final double FIRST_CHANGE = 1e-3;
+
     private final StepWorkspace w;
     private final ImplicitMethod method;
     private final StepPolynomial polynomial;
@@ -23,6 +26,9 @@ public final class ImplicitStepper implements Stepper {
     private final DefectCheck check;
     private final KinkLanding landing;
     private final InvariantRepair invariants;
+
+    /** At a higher index a defect is no measure of the error. */
+    private final boolean checksDefects;
 
     private double error = Double.NaN;
     /** Zero until it has been estimated. */
@@ -39,6 +45,7 @@ public final class ImplicitStepper implements Stepper {
         invariants = new InvariantRepair(w, polynomial);
         controller = new PredictiveController(w.context, method.errorOrder());
         initialStep = new InitialStep(w.context, w.scale, method.errorOrder());
+        checksDefects = w.adaptive && !w.hasHigherIndex();
         landing = new KinkLanding(w.context, w.dynamics, w.kinks, w.matrix, w.scale);
         check = new DefectCheck(w.dynamics, w.scale, w.matrix, w.dimension, interpolationLimit);
     }
@@ -46,6 +53,10 @@ public final class ImplicitStepper implements Stepper {
     @Override
     public void start(double t, double[] y) {
         Vectors.copy(y, w.y);
+        if (accepted) {
+            Vectors.copy(w.ydNew, w.yd);
+        }
+        w.dynamics.startDerivative(w.yd);
         w.t = t;
         w.jacobianIsCurrent = false;
         accepted = false;
@@ -61,9 +72,21 @@ public final class ImplicitStepper implements Stepper {
     @Override
     public double stepSize() {
         if (advisedSize == 0) {
-            advisedSize = initialStep.estimate(w.t, w.y, w.slope, w.scratch, w.slopeNew);
+            advisedSize = w.dynamics.isPlain()
+                    ? initialStep.estimate(w.t, w.y, w.slope, w.scratch, w.slopeNew)
+                    : firstSizeFromDerivative();
         }
         return advisedSize;
+    }
+
+    /** Where y'' would take a solve: the time in which the state changes by a small share of itself. */
+    private double firstSizeFromDerivative() {
+        Vectors.copy(w.y, w.scratch);
+        double magnitude = Math.max(w.scale.norm(w.scratch, w.y, w.y), 1);
+        Vectors.copy(w.yd, w.scratch);
+        double size = FIRST_CHANGE * magnitude / w.scale.norm(w.scratch, w.y, w.y);
+        double longest = Math.min(Math.abs(w.context.longestStep()), 1);
+        return size > 0 ? Math.min(size, FIRST_CHANGE * longest) : FIRST_CHANGE * longest;
     }
 
     @Override
@@ -92,7 +115,7 @@ public final class ImplicitStepper implements Stepper {
             accepted = true;
             method.accepted();
             advisedSize = method.preferredSize(Math.min(advisedSize, landing.accepted(size)));
-        } else if (w.adaptive && outcome != Outcome.NOT_FINITE) {
+        } else if (checksDefects && outcome != Outcome.NOT_FINITE) {
             accepted = passesKink();
         }
         return accepted ? Outcome.ACCEPTED : outcome;
@@ -125,6 +148,8 @@ public final class ImplicitStepper implements Stepper {
         for (int i = 0; i < w.dimension; i++) {
             w.lastChange[i] = w.yNew[i] - w.y[i];
             w.y[i] = w.yNew[i];
+            // In this order, since yd is the slope where the problem is plain.
+            w.yd[i] = w.ydNew[i];
             w.slope[i] = w.slopeNew[i];
         }
         w.t = w.tEnd;
@@ -137,7 +162,7 @@ public final class ImplicitStepper implements Stepper {
     private void guessChange() {
         double largest = Math.abs(w.y[Vectors.indexOfLargest(w.y)]);
         for (int i = 0; i < w.dimension; i++) {
-            w.lastChange[i] = Math.min(Math.abs(w.h * w.slope[i]), largest > 0 ? largest : 1);
+            w.lastChange[i] = Math.min(Math.abs(w.h * w.yd[i]), largest > 0 ? largest : 1);
         }
     }
 
@@ -161,7 +186,7 @@ public final class ImplicitStepper implements Stepper {
         if (Double.isNaN(estimate) || !polynomial.evaluateEnd()) {
             return Outcome.NOT_FINITE;
         }
-        if (!polynomial.dampingHolds(check)) {
+        if (checksDefects && !polynomial.dampingHolds(check)) {
             w.faulty = check.faultyComponent();
             method.distrustJacobian();
             return Outcome.NOT_CONVERGED;
@@ -172,7 +197,7 @@ public final class ImplicitStepper implements Stepper {
 
     private double estimateError() {
         double atEnd = method.estimateError();
-        if (!(atEnd <= 1)) {
+        if (!(atEnd <= 1) || !checksDefects) {
             return atEnd;
         }
         invariants.repair();

@@ -1,5 +1,6 @@
 package org.zerocross.solvers.stiff.step;
 
+import java.util.Arrays;
 import org.zerocross.kernels.ErrorScale;
 import org.zerocross.kernels.FiniteCheck;
 import org.zerocross.solvers.stiff.defect.Dynamics;
@@ -39,6 +40,9 @@ public final class StepWorkspace {
 
     public final double[] scratch;
 
+    /** Of each variable, or empty if all are 1. */
+    private final int[] indices;
+
     public double t;
     public double tEnd;
     public double h;
@@ -47,15 +51,16 @@ public final class StepWorkspace {
     /** The component that made this attempt singular or not finite, or -1. */
     public int faulty = -1;
 
-    public StepWorkspace(StepContext context, boolean asksProblemForJacobian, boolean withComplex) {
+    public StepWorkspace(StepContext context, StepperSettings settings, boolean withComplex) {
         this.context = context;
         dimension = context.dimension();
         adaptive = !context.fixedSteps();
         scale = new ErrorScale(context);
-        linearisation = new Linearisation(context, scale, asksProblemForJacobian, withComplex);
+        linearisation = new Linearisation(context, scale, settings.asksProblemForJacobian(), withComplex);
         matrix = linearisation.matrix();
-        dynamics = new Dynamics(context, matrix);
+        dynamics = new Dynamics(context, matrix, settings.suppressesAlgebraic());
         kinks = new KinkGuard(dynamics, linearisation, scale, dimension);
+        indices = higherIndices(context);
         y = new double[dimension];
         slope = new double[dimension];
         yNew = new double[dimension];
@@ -65,6 +70,16 @@ public final class StepWorkspace {
         lastChange = new double[dimension];
         error = new double[dimension];
         scratch = new double[dimension];
+    }
+
+    /** Returns the differentiation index of each variable, or none if the problem is an ODE or of index 1. */
+    public static int[] higherIndices(StepContext context) {
+        if (Dynamics.isPlain(context)) {
+            return new int[0];
+        }
+        int[] indices = new int[context.dimension()];
+        Arrays.setAll(indices, context.anyProblem()::differentiationIndex);
+        return Arrays.stream(indices).anyMatch(index -> index > 1) ? indices : new int[0];
     }
 
     /** Returns the time at a share of the step, which rounding cannot carry past its end. */
@@ -95,7 +110,7 @@ public final class StepWorkspace {
                 && passes(kinks.linearise(tEnd, yNew, ydNew, slopeNew, h, lastChange));
     }
 
-    /** Factorises I - gamma h J, and returns whether it is regular. */
+    /** Factorises M - gamma h J, and returns whether it is regular. */
     public boolean factorise(double gamma) {
         context.count(Statistic.FACTORISATIONS, 1);
         return passes(matrix.factorise(gamma * h));
@@ -110,6 +125,27 @@ public final class StepWorkspace {
     /** Returns the norm of a vector in units of the tolerance, and leaves the scaled vector in {@link #error}. */
     public double measure(double[] vector) {
         Vectors.copy(vector, error);
+        return weighedNorm();
+    }
+
+    /** The same for an error estimate, which may leave the algebraic variables out. */
+    public double measureError(double[] estimate) {
+        Vectors.copy(estimate, error);
+        dynamics.suppress(error);
+        return weighedNorm();
+    }
+
+    /** A variable of index k converges more slowly by k - 1 powers of h, and is weighed by those, as in RADAU5. */
+    private double weighedNorm() {
+        for (int i = 0; i < indices.length; i++) {
+            double size = Math.min(Math.abs(h), 1);
+            error[i] *= indices[i] == 1 ? 1 : indices[i] == 2 ? size : size * size;
+        }
         return scale.norm(error, y, yNew);
+    }
+
+    /** Returns whether any variable has index 2 or 3. */
+    boolean hasHigherIndex() {
+        return indices.length > 0;
     }
 }

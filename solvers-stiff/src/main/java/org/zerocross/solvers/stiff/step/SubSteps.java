@@ -64,10 +64,10 @@ public final class SubSteps implements Stepper, Interpolant {
             return outcome;
         } else if (!divide(tEnd)) {
             // Fails once more, so that it can say why.
-            inner.start(t, from);
+            dynamics.resume(inner, t, from);
             outcome = inner.attempt(tEnd);
         } else {
-            inner.start(tEnd, to);
+            dynamics.resume(inner, tEnd, to);
             tFrom = t;
             divided = true;
             outcome = Outcome.ACCEPTED;
@@ -81,7 +81,7 @@ public final class SubSteps implements Stepper, Interpolant {
         sizeAfterDividing = inner.stepSize();
         dynamics.stopClock(tEnd);
         try {
-            inner.start(0, from);
+            dynamics.resume(inner, 0, from);
             return cover(tEnd - t);
         } finally {
             dynamics.releaseClock();
