@@ -56,7 +56,7 @@ final class Estimate {
         for (int j = 0; j < count; j++) {
             Unknown unknown = unknowns.get(j);
             lengths[j] = MathArrays.safeNorm(columns[j]);
-            if (lengths[j] * unknown.scale(trial.x[j]) <= error * MathArrays.safeNorm(trial.values)) {
+            if (lengths[j] * unknown.scale(trial.x[j]) <= trial.noise) {
                 standings[j] = Standing.WITHOUT_EFFECT;
             } else if (unknown.isBlocked(trial.x[j], MathArrays.linearCombination(columns[j], trial.residuals))) {
                 standings[j] = Standing.AT_A_BOUND;

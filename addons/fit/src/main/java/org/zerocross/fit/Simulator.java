@@ -22,6 +22,8 @@ import org.zerocross.sensitivity.Sensitivity;
 final class Simulator {
     /** Ill-conditioned parameters magnify the solver's error some ten thousand times, and five digits should be left. */
     private static final double RTOL = 1e-10;
+    /** An error in a derivative moves the minimum only by that share of a standard error, so less will do for them. */
+    private static final double GRADIENT_RTOL = 1e-8;
     /** A state is resolved down to this share of its size. */
     private static final double DEPTH = 1e-3;
 
@@ -31,22 +33,28 @@ final class Simulator {
     private final SolverInfo solver;
     private final ExplicitProblem problem;
     private final Map<String, Object> given;
-    private final double accuracy;
     private boolean oneScale;
 
     Simulator(SolverInfo solver, ExplicitProblem problem, Map<String, Object> given) {
         this.solver = solver;
         this.problem = problem;
         this.given = new LinkedHashMap<>(given);
-        double[] rtol = Options.RTOL
-                .convert(given.getOrDefault(Options.RTOL.name(), RTOL))
-                .toArray();
-        accuracy = Arrays.stream(rtol).filter(each -> each > 0).max().orElse(RTOL);
     }
 
     /** Returns the relative error of a step. */
     double accuracy() {
-        return accuracy;
+        return givenOr(RTOL);
+    }
+
+    double gradientAccuracy() {
+        return givenOr(GRADIENT_RTOL);
+    }
+
+    private double givenOr(double rtol) {
+        return Arrays.stream(Options.RTOL.convert(given.getOrDefault(Options.RTOL.name(), rtol)).toArray())
+                .filter(each -> each > 0)
+                .max()
+                .orElse(rtol);
     }
 
     /** Makes a run with nothing to go by. A rough one, at the solver's own tolerances, shows the sizes first. */
@@ -66,17 +74,17 @@ final class Simulator {
     }
 
     Run near(Footprint near, Observations observations) {
-        return run(observations, quiet(options(near)), near.allowance());
+        return run(observations, quiet(options(near, accuracy())), near.allowance());
     }
 
     Derivatives differentiate(Footprint near, Observations observations, String... parameters) {
         Sensitivity sensitivity = Sensitivity.of(solver, problem).parameters(parameters);
-        quiet(options(near)).forEach(sensitivity::option);
+        quiet(options(near, gradientAccuracy())).forEach(sensitivity::option);
         return sensitivity.forward(observations.times());
     }
 
     Result dense(Observations observations) {
-        Solver run = create(options(first(observations).footprint()), observations);
+        Solver run = create(options(first(observations).footprint(), accuracy()), observations);
         run.set(Options.DENSE_OUTPUT, true);
         return run.simulate(observations.end());
     }
@@ -110,19 +118,19 @@ final class Simulator {
         return options;
     }
 
-    private Map<String, Object> options(Footprint near) {
+    private Map<String, Object> options(Footprint near, double rtol) {
         Map<String, Object> options = new LinkedHashMap<>();
         options.put(Options.MAXSTEPS.name(), near.allowance());
         if (solver.options().stream().map(Option::name).anyMatch(Options.RTOL.name()::equals)) {
-            options.put(Options.RTOL.name(), RTOL);
-            options.put(Options.ATOL.name(), absoluteTolerances(near));
+            options.put(Options.RTOL.name(), rtol);
+            options.put(Options.ATOL.name(), absoluteTolerances(near, rtol));
         }
         options.putAll(given);
         return options;
     }
 
     /** A state's size is its initial value, however small, since all that follows may grow from it; or else its peak. */
-    private double[] absoluteTolerances(Footprint near) {
+    private double[] absoluteTolerances(Footprint near, double rtol) {
         double[] y0 = problem.getY0();
         double largest = IntStream.range(0, y0.length)
                 .mapToDouble(near::peak)
@@ -131,7 +139,7 @@ final class Simulator {
                 .orElse(1);
         return IntStream.range(0, y0.length)
                 .mapToDouble(i -> y0[i] != 0 ? Math.abs(y0[i]) : near.peak(i))
-                .map(size -> accuracy * DEPTH * (oneScale || size == 0 ? largest : size))
+                .map(size -> rtol * DEPTH * (oneScale || size == 0 ? largest : size))
                 .toArray();
     }
 }
