@@ -3,6 +3,7 @@ package org.zerocross.fit;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -36,14 +37,21 @@ final class Descent {
         current = start;
     }
 
-    Estimate run() {
+    /** Goes only as far as the data ask for, and so does not wander along a valley that noise has tilted. */
+    Estimate approach() {
+        optimise(j -> true, Estimate::isAtAMinimum);
+        return current;
+    }
+
+    /** Goes all the way. */
+    Estimate finish() {
         while (iterationsLeft > 0) {
             Trial before = current.trial;
-            optimise(j -> true);
+            optimise(j -> true, Descent::leavesOnlyPolishing);
             // Where every step that all parameters take together fails, the others may get on without one of them.
             for (int held = 0; held < before.x.length && !current.isAtAMinimum(); held++) {
                 int without = held;
-                optimise(j -> j != without);
+                optimise(j -> j != without, Descent::leavesOnlyPolishing);
             }
             if (current.isAtAMinimum() || !current.trial.isClearlyBetterThan(before)) {
                 break;
@@ -53,7 +61,11 @@ final class Descent {
         return current;
     }
 
-    private void optimise(IntPredicate moves) {
+    private static boolean leavesOnlyPolishing(Estimate estimate) {
+        return estimate.offset() <= Math.max(POLISHED * estimate.trial.misfit, estimate.trial.noise);
+    }
+
+    private void optimise(IntPredicate moves, Predicate<Estimate> isEnough) {
         if (iterationsLeft == 0) {
             return;
         }
@@ -63,7 +75,7 @@ final class Descent {
                     .withInitialStepBoundFactor(firstStep)
                     .optimize(new LeastSquaresBuilder()
                             .start(start.x)
-                            .model(new Function(moves))
+                            .model(new Function(moves, isEnough))
                             .target(new double[start.residuals.length])
                             .parameterValidator(point -> new ArrayRealVector(model.withinBounds(point.toArray())))
                             .lazyEvaluation(true)
@@ -110,10 +122,12 @@ final class Descent {
      */
     private final class Function implements ValueAndJacobianFunction {
         private final IntPredicate moves;
+        private final Predicate<Estimate> isEnough;
         private double[] lastPoint = current.trial.x;
         private @Nullable Trial last = current.trial;
 
-        Function(IntPredicate moves) {
+        Function(IntPredicate moves, Predicate<Estimate> isEnough) {
+            this.isEnough = isEnough;
             this.moves = moves;
         }
 
@@ -135,8 +149,7 @@ final class Descent {
                 }
                 accept(next);
             }
-            if (iterationsLeft == 0
-                    || current.offset() <= Math.max(POLISHED * current.trial.misfit, current.trial.noise)) {
+            if (iterationsLeft == 0 || isEnough.test(current)) {
                 throw new Enough();
             }
             RealMatrix jacobian = new Array2DRowRealMatrix(current.trial.residuals.length, x.length);

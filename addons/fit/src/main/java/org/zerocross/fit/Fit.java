@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.zerocross.ExplicitProblem;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.SimulationException;
 import org.zerocross.runtime.SolverInfo;
@@ -23,7 +23,7 @@ public final class Fit {
     /** Room for all attempts of a search to reach their own limit. */
     private static final int DEFAULT_MAX_ITERATIONS = 3000;
 
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final SolverInfo solver;
     private final Map<String, Object> options = new LinkedHashMap<>();
     private final Map<String, Unknown> unknowns = new LinkedHashMap<>();
@@ -31,23 +31,27 @@ public final class Fit {
     private int maxIterations = DEFAULT_MAX_ITERATIONS;
     private Consumer<FitProgress> listener = progress -> {};
 
-    private Fit(SolverInfo solver, ExplicitProblem problem) {
+    private Fit(SolverInfo solver, Problem problem) {
         this.solver = Objects.requireNonNull(solver, "solver");
         this.problem = Objects.requireNonNull(problem, "problem");
     }
 
-    /** Begins a fit with the solver {@code Auto}, since trial values can make any model stiff. */
-    public static Fit of(ExplicitProblem problem) {
-        return of("Auto", problem);
+    /**
+     * Begins a fit with the solver {@code Auto}, since trial values can make any model stiff; or with {@code Radau5},
+     * for a differential-algebraic problem that {@code Auto} cannot take.
+     */
+    public static Fit of(Problem problem) {
+        SolverInfo auto = Solvers.registry().find("Auto");
+        return auto.fits(problem) ? of(auto, problem) : of("Radau5", problem);
     }
 
     /** Begins a fit with the solver of that name. */
-    public static Fit of(String solver, ExplicitProblem problem) {
+    public static Fit of(String solver, Problem problem) {
         return of(Solvers.registry().find(solver), problem);
     }
 
     /** Begins a fit with a solver from any registry. */
-    public static Fit of(SolverInfo solver, ExplicitProblem problem) {
+    public static Fit of(SolverInfo solver, Problem problem) {
         return new Fit(solver, problem);
     }
 

@@ -76,7 +76,11 @@ final class Model {
     Estimate linearise(Trial trial) {
         try {
             return new Estimate(
-                    trial, unknowns, gradients(trial), Math.max(BEST_GRADIENT, 10 * simulator.gradientAccuracy()), null);
+                    trial,
+                    unknowns,
+                    gradients(trial),
+                    Math.max(BEST_GRADIENT, 10 * simulator.gradientAccuracy()),
+                    null);
         } catch (RuntimeException e) {
             String refusal = reason(e);
             double step = Math.sqrt(simulator.accuracy());

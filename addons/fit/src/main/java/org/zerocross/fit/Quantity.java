@@ -43,9 +43,6 @@ record Quantity(String name, int index, boolean isOutput) {
     }
 
     Gradient in(Derivatives derivatives, int row) {
-        if (isOutput) {
-            throw new FitException("Output '" + name + "' has no gradient");
-        }
-        return derivatives.y(row, index);
+        return isOutput ? derivatives.output(row, index) : derivatives.y(row, index);
     }
 }

@@ -1,11 +1,13 @@
 package org.zerocross.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.zerocross.SimulationException;
 
 /** Descends from the start, tries other ways down while the outcome is doubtful, and keeps the best. */
@@ -13,15 +15,14 @@ final class Search {
     /** A first step of the parameters' own size seldom leaps onto a plateau, as the optimiser's default of 100 does. */
     private static final double FIRST_STEP = 1;
 
+    /** Few values have many minima, of which the nearest is wanted. */
+    private static final double FIRST_STEP_ON_A_PART = 0.1;
+
     private static final double TIMID_FIRST_STEP = 0.01;
-    /** The slowest of NIST's regression problems need some 700. */
+    /** From its far start, NIST's problem MGH17 needs nearly 500. */
     private static final int ITERATIONS_OF_AN_ATTEMPT = 1000;
     /** A part of the data need only lead into the right valley. */
     private static final int ITERATIONS_ON_A_PART = 10;
-    /** The first part is at least this share of the data, and has at least so many values for each unknown. */
-    private static final int SMALLEST_PART = 64;
-
-    private static final int VALUES_FOR_AN_UNKNOWN = 3;
 
     private final Model model;
     private final Observations observations;
@@ -45,12 +46,15 @@ final class Search {
     FitResult run() {
         report();
         try {
-            Estimate best = descend(start, FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT);
+            Estimate best = descent(start, FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT).finish();
             if (iterations < maxIterations && new Diagnosis(best, model.names()).mayBeAFalseMinimum()) {
                 best = better(best, throughGrowingParts());
             }
             if (iterations < maxIterations && new Diagnosis(best, model.names()).mayHaveGoneAstray()) {
-                best = better(best, descend(start, TIMID_FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT));
+                best = better(
+                        best,
+                        descent(start, TIMID_FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT)
+                                .finish());
             }
             return result(best, best.isAtAMinimum() ? "" : whyNoMinimum());
         } catch (SimulationException e) {
@@ -65,8 +69,8 @@ final class Search {
         return second.trial.isClearlyBetterThan(first.trial) ? second : first;
     }
 
-    private Estimate descend(Estimate from, double firstStep, int most) {
-        return new Descent(model, from, firstStep, Math.min(most, maxIterations - iterations), this::count).run();
+    private Descent descent(Estimate from, double firstStep, int most) {
+        return new Descent(model, from, firstStep, Math.min(most, maxIterations - iterations), this::count);
     }
 
     /**
@@ -75,20 +79,21 @@ final class Search {
      */
     private Estimate throughGrowingParts() {
         Trial reached = start.trial;
-        for (int parts = SMALLEST_PART; parts >= 1; parts /= 2) {
-            int size = observations.size() / parts;
-            if (parts > 1 && size < VALUES_FOR_AN_UNKNOWN * reached.x.length) {
-                continue;
-            }
-            Trial trial =
-                    model.tryAt(reached.x, parts > 1 ? observations.first(size) : observations, start.trial.footprint);
-            Estimate from = trial == null || trial.isSameAs(start.trial) ? null : model.tryToLinearise(trial);
-            if (from != null && parts == 1) {
-                return descend(from, FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT);
-            }
-            reached = from == null ? start.trial : descend(from, FIRST_STEP, ITERATIONS_ON_A_PART).trial;
+        for (int size = reached.x.length + 1; size < observations.size(); size *= 2) {
+            Estimate from = estimateAt(reached, observations.first(size));
+            reached = from == null
+                    ? start.trial
+                    : descent(from, FIRST_STEP_ON_A_PART, ITERATIONS_ON_A_PART).approach().trial;
         }
-        return start;
+        Estimate from = Arrays.equals(reached.x, start.trial.x) ? null : estimateAt(reached, observations);
+        return from == null
+                ? start
+                : descent(from, FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT).finish();
+    }
+
+    private @Nullable Estimate estimateAt(Trial point, Observations part) {
+        Trial trial = model.tryAt(point.x, part, start.trial.footprint);
+        return trial == null ? null : model.tryToLinearise(trial);
     }
 
     private void count(Estimate accepted) {

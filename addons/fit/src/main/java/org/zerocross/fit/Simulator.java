@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.SimulationException;
 import org.zerocross.Solver;
@@ -31,11 +32,11 @@ final class Simulator {
     record Run(Result result, Footprint footprint) {}
 
     private final SolverInfo solver;
-    private final ExplicitProblem problem;
+    private final Problem problem;
     private final Map<String, Object> given;
     private boolean oneScale;
 
-    Simulator(SolverInfo solver, ExplicitProblem problem, Map<String, Object> given) {
+    Simulator(SolverInfo solver, Problem problem, Map<String, Object> given) {
         this.solver = solver;
         this.problem = problem;
         this.given = new LinkedHashMap<>(given);
@@ -51,7 +52,9 @@ final class Simulator {
     }
 
     private double givenOr(double rtol) {
-        return Arrays.stream(Options.RTOL.convert(given.getOrDefault(Options.RTOL.name(), rtol)).toArray())
+        return Arrays.stream(Options.RTOL
+                        .convert(given.getOrDefault(Options.RTOL.name(), rtol))
+                        .toArray())
                 .filter(each -> each > 0)
                 .max()
                 .orElse(rtol);
@@ -78,7 +81,10 @@ final class Simulator {
     }
 
     Derivatives differentiate(Footprint near, Observations observations, String... parameters) {
-        Sensitivity sensitivity = Sensitivity.of(solver, problem).parameters(parameters);
+        if (!(problem instanceof ExplicitProblem explicit)) {
+            throw new FitException("An implicit problem has no gradient");
+        }
+        Sensitivity sensitivity = Sensitivity.of(solver, explicit).parameters(parameters);
         quiet(options(near, gradientAccuracy())).forEach(sensitivity::option);
         return sensitivity.forward(observations.times());
     }

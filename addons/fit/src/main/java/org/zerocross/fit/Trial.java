@@ -1,6 +1,5 @@
 package org.zerocross.fit;
 
-import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.zerocross.Result;
 
@@ -44,10 +43,6 @@ final class Trial {
 
     double sumOfSquares() {
         return misfit * misfit;
-    }
-
-    boolean isSameAs(Trial other) {
-        return Arrays.equals(x, other.x) && residuals.length == other.residuals.length;
     }
 
     /** Returns whether this fits better than another by more than the solver's error could account for. */

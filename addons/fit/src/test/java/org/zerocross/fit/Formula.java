@@ -1,19 +1,19 @@
 package org.zerocross.fit;
 
-import java.util.List;
 import java.util.function.Function;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 
 /** A problem from lambdas, with the parameters b1, b2 and so on. The array b that they receive begins at b[1]. */
-class Formula extends ExplicitProblem {
+final class Formula extends ExplicitProblem {
     interface Slope {
         double[] at(double t, double[] y, double[] b);
     }
 
     private final Function<double[], double[]> initial;
     private final Slope slope;
-    private final List<Parameter> declared;
+    private final Parameter[] declared;
+    private final double[] b;
 
     Formula(int parameters, int dimension, double t0, Function<double[], double[]> initial, Slope slope) {
         super(new double[dimension], t0);
@@ -22,17 +22,17 @@ class Formula extends ExplicitProblem {
         for (int j = 1; j <= parameters; j++) {
             parameter("b" + j, 1);
         }
-        declared = getParameters();
+        declared = getParameters().toArray(Parameter[]::new);
+        b = new double[parameters + 1];
     }
 
     static double[] vector(double... values) {
         return values;
     }
 
-    final double[] b() {
-        double[] b = new double[declared.size() + 1];
+    private double[] b() {
         for (int j = 1; j < b.length; j++) {
-            b[j] = declared.get(j - 1).value();
+            b[j] = declared[j - 1].value();
         }
         return b;
     }

@@ -7,12 +7,19 @@ import static org.zerocross.fit.FitTest.sample;
 import static org.zerocross.fit.FitTest.times;
 import static org.zerocross.fit.Formula.vector;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.Impulse;
+import org.zerocross.Input;
 import org.zerocross.Parameter;
+import org.zerocross.Signal;
 import org.zerocross.SolverState;
 
 class HybridFitTest {
@@ -65,6 +72,53 @@ class HybridFitTest {
                 .run();
 
         assertThat(result.value("loss")).isCloseTo(0.1, CLOSE);
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    /** Two compartments, of which the first gets the doses and the drip, and is measured as a concentration. */
+    private static final class Patient extends ExplicitProblem {
+        private final Parameter k10 = parameter("k10", 1);
+        private final Parameter k12 = parameter("k12", 1);
+        private final Parameter k21 = parameter("k21", 1);
+        private final Parameter volume = parameter("volume", 1);
+        private final Input drip = input("drip", 0);
+
+        Patient() {
+            super(new double[2], 0);
+            output("concentration", (t, y, sw) -> y[0] / volume.value());
+        }
+
+        @Override
+        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+            yd[1] = k12.value() * y[0] - k21.value() * y[1];
+            yd[0] = drip.value(t) - k10.value() * y[0] - yd[1];
+        }
+    }
+
+    @Test
+    void aPatientIsFittedThroughDosesAndADripFromAnOutput() {
+        // With k10 = 0.25, k12 = 0.45 and k21 = 0.4, a unit dose leaves 2/3 exp(-t) + 1/3 exp(-t/10).
+        DoubleUnaryOperator dose = t -> t < 0 ? 0 : (2 * Math.exp(-t) + Math.exp(-t / 10)) / 3;
+        DoubleUnaryOperator drip = t -> t < 0 ? 0 : (12 - 2 * Math.exp(-t) - 10 * Math.exp(-t / 10)) / 3;
+        double[] times = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(times(24, 1)))
+                .toArray();
+        double[] amounts = sample(
+                times,
+                t -> 100 * dose.applyAsDouble(t)
+                        + 50 * dose.applyAsDouble(t - 12)
+                        + 400 * (drip.applyAsDouble(t - 6.2) - drip.applyAsDouble(t - 6.3)));
+        Patient patient = new Patient();
+        patient.scheduleImpulses(List.of(new Impulse(0, 0, 100), new Impulse(12, 0, 50)));
+        patient.drip.set(Signal.held(vector(0, 6.2, 6.3, 24), vector(0, 400, 0, 0)));
+        Fit fit = Fit.of(patient).data("concentration", times, sample(amounts, amount -> amount / 8));
+        patient.getParameters().forEach(parameter -> fit.parameter(parameter.name(), 1));
+
+        FitResult result = fit.run();
+
+        assertThat(result.value("k10")).isCloseTo(0.25, CLOSE);
+        assertThat(result.value("k12")).isCloseTo(0.45, CLOSE);
+        assertThat(result.value("k21")).isCloseTo(0.4, CLOSE);
+        assertThat(result.value("volume")).isCloseTo(8, CLOSE);
         assertThat(result.warnings()).isEmpty();
     }
 

@@ -73,13 +73,6 @@ record NistProblem(String name) {
                         50,
                         b -> vector(b[1] * exp(b[2] / (50 + b[3]))),
                         (x, y, b) -> vector(-y[0] * b[2] / pow(x + b[3], 2)));
-            case "MGH17" ->
-                new Formula(
-                        5,
-                        3,
-                        0,
-                        b -> vector(b[1] + b[2] + b[3], b[2], b[3]),
-                        (x, y, b) -> vector(-b[4] * y[1] - b[5] * y[2], -b[4] * y[1], -b[5] * y[2]));
             case "Lanczos1", "Lanczos2", "Lanczos3" ->
                 new Formula(
                         6,
@@ -96,16 +89,6 @@ record NistProblem(String name) {
                         b -> vector(b[1]),
                         (x, y, b) -> vector(
                                 (b[2] + 2 * b[3] * x - y[0] * (b[4] + 2 * b[5] * x)) / (1 + x * (b[4] + x * b[5]))));
-            case "Hahn1" ->
-                new Formula(
-                        7,
-                        1,
-                        0,
-                        b -> vector(b[1]),
-                        (x, y, b) -> vector((b[2]
-                                        + x * (2 * b[3] + 3 * x * b[4])
-                                        - y[0] * (b[5] + x * (2 * b[6] + 3 * x * b[7])))
-                                / (1 + x * (b[5] + x * (b[6] + x * b[7])))));
             default -> throw new IllegalArgumentException(name);
         };
     }
