@@ -25,7 +25,7 @@ import org.zerocross.kernels.step.Kernel;
 /** Writes a kernel's class: the order of a step's passes, and the calls of the right-hand side between them. */
 public final class KernelGenerator {
     /** Up to here straight-line code is as fast as vectorised loops, whose fixed cost is that of so many components. */
-    static final int LARGEST_UNROLLED = 8;
+    static final int LARGEST_UNROLLED = 7;
 
     /** Half of what HotSpot lets a method grow to by inlining, which leaves room for the right-hand side. */
     private static final int METHOD_BUDGET = 4000;
@@ -101,7 +101,7 @@ public final class KernelGenerator {
             int time = node == 1
                     ? T_END
                     : code.push(T).pushConstant(node).push(H).op(DMUL).op(DADD).keep();
-            code.callRhs(shape.lambda(), time, code.vector(argument), code.row("k", stage));
+            layout.callRhs(code, shape.lambda(), time, code.vector(argument), code.row("k", stage));
         });
     }
 
@@ -138,7 +138,7 @@ public final class KernelGenerator {
 
     /** Fills a method with pieces up to the budget, and has it end by calling another for the rest. */
     private void writeInParts(String name, boolean returnsNumber, List<Piece> pieces) {
-        MethodCode code = new MethodCode(writer, name, MethodCode.onAStep(returnsNumber));
+        MethodCode code = entry(name, MethodCode.onAStep(returnsNumber));
         int used = 0;
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
@@ -154,8 +154,20 @@ public final class KernelGenerator {
         code.end();
     }
 
+    /**
+     * Begins a method that shared code calls. Were it inlined there, HotSpot would compile it again with each caller,
+     * and throw all that away when the program turned to its next model.
+     */
+    private MethodCode entry(String name, String descriptor) {
+        return new MethodCode(writer, name, descriptor).neverInlined();
+    }
+
     private void writeInterpolate() {
         MethodCode code = new MethodCode(writer, "interpolate", "(DDD[D)V");
+        // Straight-line code is short, and gains from being inlined into interpolateAll.
+        if (layout instanceof LoopLayout) {
+            code.neverInlined();
+        }
         int elapsed = code.push(TIME).push(T).op(DSUB).keep();
         code.push(elapsed).push(INVERSE_HALF_STEP).op(DMUL);
         passes.interpolate(code, code.pushConstant(1).op(DSUB).keep(), elapsed, OUT);
@@ -163,7 +175,7 @@ public final class KernelGenerator {
     }
 
     private void writeInterpolateAll() {
-        MethodCode code = new MethodCode(writer, "interpolateAll", "(DD[D[[D)V");
+        MethodCode code = entry("interpolateAll", "(DD[D[[D)V");
         code.loop(0, () -> code.pushReference(TIMES).op(ARRAYLENGTH), 1, i -> {
             code.pushThis().push(T).push(INVERSE_HALF_STEP).pushElement(TIMES, i);
             code.pushPlace(ROWS, i).op(AALOAD).callOwn("interpolate", "(DDD[D)V");

@@ -3,13 +3,15 @@ package org.zerocross.kernels.generated;
 import java.util.function.Consumer;
 import org.zerocross.kernels.generated.Formula.Index;
 
-/** How a kernel's code visits the components. Every {@code int} that names an array is a local variable's slot. */
+/** How a kernel's code visits the components, and calls the model. Every {@code int} that names an array is a local variable's slot. */
 sealed interface Layout permits UnrolledLayout, LoopLayout {
     /** A stretch of a method, with a bound on its bytecode. */
     record Piece(int bytes, Consumer<MethodCode> code) {}
 
     /** Returns the piece for a pass over the vectors that sums this many terms, and that may push a result. */
     Piece pass(int terms, boolean pushesResult, Consumer<MethodCode> body);
+
+    void callRhs(MethodCode code, boolean lambda, int time, int argument, int result);
 
     /** Sets each element of the array to the formula's value. */
     void store(MethodCode code, int array, Formula formula);

@@ -12,8 +12,15 @@ final class LoopLayout implements Layout {
 
     private static final int BYTES_OF_A_CALL = 10;
 
+    // The arguments of the method that calls the model.
+    private static final String SLOPE = "(D[D[D)V";
+    private static final int TIME = 1;
+    private static final int ARGUMENT = 3;
+    private static final int RESULT = 4;
+
     private final int dimension;
     private int passes;
+    private boolean hasSlopeMethod;
 
     LoopLayout(int dimension) {
         this.dimension = dimension;
@@ -27,6 +34,21 @@ final class LoopLayout implements Layout {
             body.accept(pass);
             pass.end();
         });
+    }
+
+    /**
+     * A model of this size has loops of its own. A copy of them at every stage is no faster, and takes half as long again
+     * to compile, so all stages call one method that is never inlined.
+     */
+    @Override
+    public void callRhs(MethodCode code, boolean lambda, int time, int argument, int result) {
+        code.pushThis().push(time).pushReference(argument).pushReference(result).callOwn("slope", SLOPE);
+        if (!hasSlopeMethod) {
+            hasSlopeMethod = true;
+            MethodCode slope = code.newMethod("slope", SLOPE);
+            slope.callRhs(lambda, TIME, ARGUMENT, RESULT);
+            slope.neverInlined().end();
+        }
     }
 
     @Override

@@ -22,6 +22,7 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
@@ -47,6 +48,9 @@ final class MethodCode {
     static final int T = 1;
     static final int H = 3;
     static final int T_END = 5;
+
+    /** In bytes. HotSpot inlines no longer method. */
+    private static final int LARGEST_INLINED = 325;
 
     private static final String WORKSPACE = Type.getInternalName(Workspace.class);
 
@@ -222,6 +226,10 @@ final class MethodCode {
     MethodCode callNew(String name, boolean returnsNumber) {
         String signature = onAStep(returnsNumber);
         pushThis().push(T).push(H).push(T_END).callOwn(name, signature);
+        return newMethod(name, signature);
+    }
+
+    MethodCode newMethod(String name, String signature) {
         return new MethodCode(writer, name, signature);
     }
 
@@ -241,6 +249,14 @@ final class MethodCode {
             pushReference(inherited("switches", boolean[].class)).pushReference(result);
             method.visitMethodInsn(INVOKEVIRTUAL, type, "rhs", "(D[D[Z[D)V", false);
         }
+    }
+
+    /** Pads the method, as there is no other way to tell HotSpot so. */
+    MethodCode neverInlined() {
+        for (int i = 0; i < LARGEST_INLINED; i++) {
+            op(NOP);
+        }
+        return this;
     }
 
     void end() {

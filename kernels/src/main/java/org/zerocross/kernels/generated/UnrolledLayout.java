@@ -12,6 +12,12 @@ record UnrolledLayout(int dimension) implements Layout {
         return new Piece(dimension * (9 * terms + 40) + 20 * terms, body);
     }
 
+    /** At each stage's own call site HotSpot inlines the model, and hands it the numbers in registers. */
+    @Override
+    public void callRhs(MethodCode code, boolean lambda, int time, int argument, int result) {
+        code.callRhs(lambda, time, argument, result);
+    }
+
     /** All values are computed before any is stored, since a store makes the compiler read every array again. */
     @Override
     public void store(MethodCode code, int array, Formula formula) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** The cost of a step on either side of each dimension at which the kernels change their form. */
 final class SizesSuite implements Suite {
-    private static final int[] SIZES = {4, 5, 8, 9, 16, 17, 32, 64, 256, 511, 512, 4096, 4097};
+    private static final int[] SIZES = {4, 5, 7, 8, 9, 16, 17, 32, 64, 256, 511, 512, 4096, 4097};
     private static final double SECONDS = 15;
 
     @Override
