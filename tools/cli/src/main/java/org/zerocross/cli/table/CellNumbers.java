@@ -34,10 +34,27 @@ final class CellNumbers {
         /** Returns NaN if the text is no number with this mark. */
         double read(String cell) {
             String text = cell.replace('\u2212', '-');
+            if (isPlain(text)) {
+                return Double.parseDouble(text.replace(symbol, '.'));
+            }
             if (text.length() > LONGEST_NUMBER || !form.matcher(text).matches()) {
                 return Double.NaN;
             }
             return Double.parseDouble(separators.matcher(text).replaceAll("").replace(symbol, '.'));
+        }
+
+        /** Nearly every cell is digits with a sign and this mark, and needs none of the slower patterns. */
+        private boolean isPlain(String text) {
+            int mark = text.indexOf(symbol);
+            int digits = 0;
+            for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+                if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+                    digits++;
+                } else if (i != mark) {
+                    return false;
+                }
+            }
+            return digits > 0 && digits < LONGEST_NUMBER;
         }
     }
 

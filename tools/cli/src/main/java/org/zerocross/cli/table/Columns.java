@@ -22,18 +22,34 @@ final class Columns {
     Columns(TableRow header, Schema schema, List<String> declaredLabels) {
         this.header = header;
         this.schema = schema;
-        time = schema.isTimed() ? header.cells().indexOf(header.filledCells().get(0)) : -1;
-        if (time >= 0
-                && schema.names().contains(header.cell(time))
-                && !NAMES_OF_TIME.contains(Schema.simplify(header.cell(time)))) {
-            throw header.refusal(time, "the first column is the time, but it is named " + header.quote(time));
-        }
+        time = schema.isTimed() ? findTime() : -1;
         Schema declared = new Schema(schema.layout(), "label", declaredLabels);
-        for (int column = time + 1; column < header.cells().size(); column++) {
-            if (!header.cell(column).isEmpty()) {
+        for (int column = 0; column < header.cells().size(); column++) {
+            if (column != time && !header.cell(column).isEmpty()) {
                 assign(column, !declared.matches(header.cell(column)).isEmpty());
             }
         }
+    }
+
+    /** The time comes first, whatever its heading, unless that heading is plainly something else. */
+    private int findTime() {
+        int first = header.cells().indexOf(header.filledCells().get(0));
+        if (!schema.names().contains(header.cell(first))) {
+            return first;
+        }
+        for (int column = first; column < header.cells().size(); column++) {
+            if (isTime(column) && !schema.names().contains(header.cell(column))) {
+                return column;
+            }
+        }
+        if (!isTime(first)) {
+            throw header.refusal(first, "the first column is the time, but it is named " + header.quote(first));
+        }
+        return first;
+    }
+
+    private boolean isTime(int column) {
+        return NAMES_OF_TIME.contains(Schema.simplify(header.cell(column)));
     }
 
     private void assign(int column, boolean declaredLabel) {

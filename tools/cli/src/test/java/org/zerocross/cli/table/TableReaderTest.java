@@ -159,6 +159,7 @@ class TableReaderTest {
             strings = {
                 "t,T,sun\n0,-2.5,\n1.5,,120\n1.5,4,0\n",
                 "Weather, 2024\nsun;7\n\nHours;t (\u00b0C);SUN;Remarks\nh;\u00b0C;W;\n0;-2,5;NA;cold\n;;;\n1,5;NaN;120;\n1,5;4;0;\n",
+                "T,sun,time\n-2.5,,0\n,120,1.5\n4,0,1.5\n",
                 "\ttime\tT\tsun\n\t0\t-2,5\n\t1,5\t\t120\n\t1,5\t4\t0\n"
             })
     void aSeriesHasTheTimeFirstAndMayHaveGaps(String text) throws IOException {
