@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Problem;
 import org.zerocross.cli.console.Exit;
 import org.zerocross.cli.console.Interruption;
@@ -103,15 +102,14 @@ public final class FitCommand implements Callable<Integer> {
             Problem problem =
                     inputs.applyTo(parameters.applyTo(model), end, tables).get();
             tables.checkUsed();
-            if (!(problem instanceof ExplicitProblem explicit)) {
-                throw new IllegalArgumentException("fit needs gradients, and there are none of an ImplicitProblem");
-            }
-            return fit(explicit, measured, out.real());
+            return fit(problem, measured, out.real());
         }
     }
 
-    private int fit(ExplicitProblem problem, List<Measurements> measured, PrintStream out) throws IOException {
-        Fit fit = Fit.of(solvers.findOr(SolverFlags.GENERAL, installation.registry()), problem);
+    private int fit(Problem problem, List<Measurements> measured, PrintStream out) throws IOException {
+        Fit fit = solvers.chosen(installation.registry())
+                .map(solver -> Fit.of(solver, problem))
+                .orElseGet(() -> Fit.of(problem));
         solvers.settings().values().forEach(given -> fit.option(given.name(), given.value()));
         unknowns.declare(fit, problem);
         measured.forEach(column -> fit.data(column.name(), column.times(), column.values(), column.weights()));
@@ -136,7 +134,7 @@ public final class FitCommand implements Callable<Integer> {
         }
     }
 
-    private static Plot picture(ExplicitProblem problem, List<Measurements> measured) {
+    private static Plot picture(Problem problem, List<Measurements> measured) {
         List<String> names = measured.stream()
                 .map(Measurements::name)
                 .distinct()

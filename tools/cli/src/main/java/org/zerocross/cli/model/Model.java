@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.zerocross.ExplicitProblem;
+import org.zerocross.ImplicitProblem;
 import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.cli.console.Failure;
@@ -78,8 +80,20 @@ public final class Model implements Supplier<Problem> {
 
     /** Returns whether a problem looks at its result, whose rows must then be stored. */
     public static boolean readsItsResult(Problem problem) {
+        return overrides(problem, "onFinish", Result.class);
+    }
+
+    /** Returns whether a problem may be a DAE. A mass matrix that is the identity now need not be for other parameters. */
+    static boolean mayBeImplicit(Problem problem) {
+        return problem instanceof ImplicitProblem
+                || overrides(problem, "massMatrix")
+                || overrides(problem, "sparseMassMatrix");
+    }
+
+    private static boolean overrides(Problem problem, String method, Class<?>... arguments) {
         try {
-            return problem.getClass().getMethod("onFinish", Result.class).getDeclaringClass() != Problem.class;
+            Class<?> owner = problem.getClass().getMethod(method, arguments).getDeclaringClass();
+            return owner != Problem.class && owner != ExplicitProblem.class;
         } catch (NoSuchMethodException e) {
             throw new LinkageError(e.getMessage(), e);
         }

@@ -1,6 +1,6 @@
 package org.zerocross.cli.model;
 
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Problem;
 import org.zerocross.Solver;
@@ -11,10 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The mixin for {@code --solver NAME} and {@code --set}. */
 public final class SolverFlags {
-    /** The solver that takes every kind of problem. */
-    public static final String GENERAL = "Auto";
-
-    private static final String USUAL = "Dopri5";
 
     @Option(
             names = "--solver",
@@ -25,14 +21,14 @@ public final class SolverFlags {
     @Mixin
     private SetFlags settings = new SetFlags();
 
-    /** Returns the solver that was chosen, or else the default for a problem of this kind. */
-    public SolverInfo find(SolverRegistry registry, Problem problem) {
-        return findOr(registry.find(USUAL).fits(problem) ? USUAL : GENERAL, registry);
+    /** Returns the solver that the user named, if any. */
+    public Optional<SolverInfo> chosen(SolverRegistry registry) {
+        return Optional.ofNullable(name).map(registry::find);
     }
 
-    /** Returns the solver that was chosen, or else this one. */
-    public SolverInfo findOr(String fallback, SolverRegistry registry) {
-        return registry.find(Objects.requireNonNullElse(name, fallback));
+    /** Returns the solver that the user named, or else the default for a problem of this kind. */
+    public SolverInfo find(SolverRegistry registry, Problem problem) {
+        return chosen(registry).orElseGet(() -> registry.find(Model.mayBeImplicit(problem) ? "Auto" : "Dopri5"));
     }
 
     public SetFlags settings() {
