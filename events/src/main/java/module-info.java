@@ -6,4 +6,6 @@ module org.zerocross.events {
 
     exports org.zerocross.events to
             org.zerocross.runtime;
+    exports org.zerocross.events.surfaces to
+            org.zerocross.runtime;
 }

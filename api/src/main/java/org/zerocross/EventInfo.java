@@ -24,4 +24,14 @@ public interface EventInfo {
     default boolean isImpulse() {
         return false;
     }
+
+    /** Returns 1 if the state begins to slide along the {@link Surface} of function {@code i}, -1 if it leaves, or 0. */
+    default int sliding(int i) {
+        return 0;
+    }
+
+    /** Returns 1 if a bound begins to hold this component, -1 if it releases it, or 0. */
+    default int held(int component) {
+        return 0;
+    }
 }

@@ -62,6 +62,24 @@ public abstract sealed class Problem permits ExplicitProblem, ImplicitProblem {
         return Crossing.BOTH;
     }
 
+    /** Returns what the zero of an event function is to the model. It is asked once, when the solver is created. */
+    public Surface surface(int event) {
+        return Surface.OPEN;
+    }
+
+    /**
+     * Returns the least value of a component. It is held there while its derivative points out, and no callback and no
+     * row sees it below. Bounds may depend on parameters, but not on the state or the time.
+     */
+    public double lowerBound(int component) {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns the greatest value of a component, in the sense of {@link #lowerBound}. */
+    public double upperBound(int component) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /**
      * Returns the time of the next time event, if there is one. It is asked at the start of a run and after every
      * event. A time in the past, or one that has already fired, is an error.

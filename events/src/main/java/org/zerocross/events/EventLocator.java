@@ -63,6 +63,16 @@ public final class EventLocator {
         }
     }
 
+    /** Starts one function afresh from a value, with no memory of its events. Its owner decides what follows those. */
+    public void renew(int event, double g) {
+        TrackedFunction function = functions[event];
+        function.side.forget(g);
+        function.accumulation.forget();
+        function.crossed = 0;
+        function.fired = 0;
+        now[event] = g;
+    }
+
     /** Returns an action that puts the sides back as they are now. */
     public Runnable checkpoint() {
         double[] values = now.clone();

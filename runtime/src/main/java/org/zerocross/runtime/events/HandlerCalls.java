@@ -6,8 +6,11 @@ import org.zerocross.events.HandlerEffect;
 import org.zerocross.internal.Checks;
 import org.zerocross.runtime.report.Diagnosis;
 import org.zerocross.runtime.report.EventLog;
+import org.zerocross.runtime.report.FiredEvent;
+import org.zerocross.runtime.report.ModeChange;
 import org.zerocross.runtime.report.Reporting;
 import org.zerocross.runtime.report.RunAbort;
+import org.zerocross.runtime.report.SignedIndices;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 
@@ -66,7 +69,7 @@ public final class HandlerCalls {
         boolean wrote = asksEachStep && (changedState() || changedSwitches());
         if (wrote) {
             stepping.resume();
-            conclude(false);
+            conclude("stepEvents", false, false);
         }
         return wrote;
     }
@@ -76,48 +79,59 @@ public final class HandlerCalls {
      * nothing else is due, so that a handler sees the state that fired it.
      */
     public void handle(boolean accumulates, boolean scheduled, boolean stepEvent) {
-        int kinds = (scheduled && timeEvents.fire() ? FiredEvent.TIME : 0)
-                | (stepEvent ? FiredEvent.STEP : 0)
-                | (accumulates ? FiredEvent.ACCUMULATION : 0);
-        FiredEvent event = new FiredEvent(position.t(), stateEvents, kinds);
-        if (scheduled && kinds == 0 && !event.isStateEvent()) {
-            event = new FiredEvent(position.t(), stateEvents, FiredEvent.IMPULSE);
-        }
         stepping.resume();
         stepping.resetStepLimit();
-        boolean jumped = call(event);
-        for (int rounds = 1; iterates && jumped && !position.isTerminated(); rounds++) {
-            FiredEvent jumps = new FiredEvent(position.t(), stateEvents, 0);
-            if (rounds == MOST_ITERATIONS) {
-                throw diagnosis.endlessIteration(jumps.firstFired(), rounds);
-            }
-            jumped = call(jumps);
+        remember();
+        boolean stuck = stateEvents.changeMode();
+        SignedIndices fired = stateEvents.fired();
+        int kinds = (stepEvent ? FiredEvent.STEP : 0) | (accumulates || stuck ? FiredEvent.ACCUMULATION : 0);
+        // A solid that cannot be left goes to the hook alone, and a time event waits for the next call.
+        kinds |= scheduled && !stuck && timeEvents.fire() ? FiredEvent.TIME : 0;
+        if (scheduled && kinds == 0 && fired.count() == 0) {
+            kinds = FiredEvent.IMPULSE;
         }
-        if (stateEvents.count() > 0) {
-            stepping.limitFirstStep(stateEvents.locator().longestFirstStep());
+        boolean jumped = call(fired, kinds);
+        for (int rounds = 1; iterates && jumped && !position.isTerminated(); rounds++) {
+            fired = stateEvents.fired();
+            if (rounds == MOST_ITERATIONS) {
+                throw diagnosis.endlessIteration(fired.indices().findFirst().orElseThrow(), rounds);
+            }
+            remember();
+            jumped = call(fired, 0);
+        }
+        if (stateEvents.any()) {
+            stepping.limitFirstStep(stateEvents.longestFirstStep());
         }
     }
 
-    private boolean call(FiredEvent event) {
-        remember();
+    /** A change of mode that the runtime makes by itself is logged, and calls nothing. */
+    private boolean call(SignedIndices fired, int kinds) {
+        ModeChange change = stateEvents.takeModeChange();
+        FiredEvent event = new FiredEvent(position.t(), fired, kinds, change);
+        String callback = "handleEvent";
         if (event.isAccumulation()) {
+            callback = "handleAccumulation";
             callHook(event);
         } else if (event.isImpulse()) {
+            callback = "an impulse";
             log.add(event);
             timeEvents.applyImpulses(stepping.direction());
-        } else {
+        } else if (event.causes() > 0) {
             log.add(event);
             problem.handleEvent(position, event);
+        } else if (!change.isEmpty()) {
+            log.add(event);
         }
-        requireFinite(event.isAccumulation() ? "handleAccumulation" : event.isImpulse() ? "an impulse" : "handleEvent");
-        return conclude(event.isAccumulation());
+        requireFinite(callback);
+        return conclude(callback, event.isAccumulation(), event.causes() > 1);
     }
 
     /** Reads the sides after a callback. The algebraic variables that follow from what it did are none of its doing. */
-    private boolean conclude(boolean accumulation) {
+    private boolean conclude(String callback, boolean accumulation, boolean severalCauses) {
         HandlerEffect effect = HandlerEffect.of(changedState(), changedSwitches(), accumulation);
         try {
             stepping.settle(false);
+            stateEvents.conclude(callback, accumulation, severalCauses && effect.changedState() && !accumulation);
         } catch (RunAbort inconsistent) {
             if (!position.isTerminated()) {
                 restore();
@@ -132,10 +146,10 @@ public final class HandlerCalls {
         double soon = FRUITLESS_SHARE_OF_RUN * Math.abs(t - position.origin()) + 1e4 * Math.ulp(t);
         fruitlessHooks = Math.abs(t - lastHook) <= soon ? fruitlessHooks + 1 : 0;
         lastHook = t;
-        boolean fruitless = fruitlessHooks >= MOST_FRUITLESS_HOOKS;
+        boolean fruitless = fruitlessHooks >= MOST_FRUITLESS_HOOKS + (stateEvents.isDue() ? stateEvents.count() : 0);
         if (fruitless || !(problem.handleAccumulation(position, event) || position.isTerminated())) {
             restore();
-            throw diagnosis.accumulation(stateEvents.locator().culprit(), fruitless);
+            throw diagnosis.accumulation(stateEvents.culprit(), fruitless);
         }
         log.add(event);
     }

@@ -23,7 +23,7 @@ public record ModelEvents(StateEvents state, TimeEvents time, ModelCallbacks cal
     }
 
     public boolean any() {
-        return state.count() > 0 || time.any() || callbacks.stepEvents();
+        return state.any() || time.any() || callbacks.stepEvents();
     }
 
     public void forget() {

@@ -41,13 +41,14 @@ public final class RhsProbes implements Flow {
     /** Returns whether a step failed just short of a surface. If so, the position is moved there and the event is due. */
     public boolean reachSurface(RunAbort failure, double limit) {
         boolean collapsed = failure.status() == Status.STEP_TOO_SMALL || failure.status() == Status.NOT_FINITE;
-        if (!collapsed || functions.count() == 0 || !applies()) {
+        if (!collapsed || !functions.any() || !applies()) {
             return false;
         }
         FinalApproach approach = new FinalApproach(functions.locator(), this, position.t(), position.y(), limit);
         boolean reached = approach.reachesSurface(position.origin());
         if (reached) {
-            stepping.leapTo(functions.locator().time(), approach.state());
+            double t = functions.locator().time();
+            stepping.leapTo(t, functions.admitted(t, approach.state(), true));
         }
         return reached;
     }

@@ -1,6 +1,7 @@
 package org.zerocross.runtime.events;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Crossing;
 import org.zerocross.Options;
@@ -12,13 +13,17 @@ import org.zerocross.events.HandlerEffect;
 import org.zerocross.events.Trajectory;
 import org.zerocross.internal.Checks;
 import org.zerocross.runtime.report.Counters;
+import org.zerocross.runtime.report.ModeChange;
 import org.zerocross.runtime.report.Reporting;
+import org.zerocross.runtime.report.SignedIndices;
 import org.zerocross.runtime.setup.ModelCallbacks;
 import org.zerocross.runtime.setup.Settings;
+import org.zerocross.runtime.stepping.Confinement;
 import org.zerocross.runtime.stepping.DaeStepping;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 import org.zerocross.runtime.stepping.UnsetMarker;
+import org.zerocross.runtime.surfaces.SurfaceEvents;
 
 /** Connects a problem's event functions and a stepper's dense output to the locator. */
 public final class StateEvents implements Trajectory {
@@ -39,16 +44,19 @@ public final class StateEvents implements Trajectory {
     private final Reporting reporting;
     private final Counters counters;
     private final Crossing[] filters;
-    private final double[] g;
+    /** Null unless the model has surfaces or bounds. The locator then watches guards in place of its functions. */
+    private final @Nullable SurfaceEvents surfaces;
+
     private final double[] y;
     /** The answers of {@link #fired} for no function and for each alone, which a log of many events shares. */
-    private final int[][] shared;
+    private final SignedIndices[] shared;
 
     private @Nullable EventLocator locator;
     private @Nullable Stepping stepping;
     private @Nullable DaeStepping dae;
     private @Nullable Runnable limitCheck;
     private @Nullable EventDetection rule;
+    private double[] g;
     private double spacing;
     private double[][] states = {};
 
@@ -59,9 +67,10 @@ public final class StateEvents implements Trajectory {
         this.reporting = reporting;
         counters = reporting.counters();
         filters = filters(problem);
+        surfaces = SurfaceEvents.of(problem, settings, position, reporting);
         g = new double[filters.length];
-        y = new double[filters.length == 0 ? 0 : problem.getDimension()];
-        shared = new int[2 * filters.length + 1][];
+        y = new double[any() ? problem.getDimension() : 0];
+        shared = new SignedIndices[2 * filters.length + 1];
     }
 
     private static Crossing[] filters(Problem problem) {
@@ -89,15 +98,35 @@ public final class StateEvents implements Trajectory {
         return filters.length;
     }
 
+    /** Returns whether there is anything to search for. */
+    boolean any() {
+        return filters.length > 0 || surfaces != null;
+    }
+
+    public @Nullable Confinement confinement() {
+        return surfaces;
+    }
+
     void forget() {
         locator = null;
+        if (surfaces != null) {
+            surfaces.forget();
+        }
+    }
+
+    /** Brings the position into the mode that its surfaces and bounds call for, before any row shows it. */
+    public void enterStart(Stepping current) {
+        if (surfaces != null && surfaces.begin(current, this::requireModelsNumbers)) {
+            g = new double[surfaces.filters(filters).length];
+            locator = null;
+        }
     }
 
     public void beginRun(Stepping current, Runnable limits) {
         stepping = current;
         dae = current.dae();
         limitCheck = limits;
-        if (count() == 0) {
+        if (!any()) {
             if (ModelCallbacks.of(problem).stateEvents() && rule == null) {
                 requireNoEventFunction();
             }
@@ -106,10 +135,11 @@ public final class StateEvents implements Trajectory {
         spacing = settings.get(Options.MAX_EVENT_INTERVAL);
         EventDetection wanted = settings.get(Options.EVENT_DETECTION);
         if (locator == null || wanted != rule) {
-            locator = new EventLocator(this, filters, wanted, valuesHere());
+            locator = new EventLocator(
+                    this, surfaces == null ? filters : surfaces.filters(filters), wanted, valuesHere());
             rule = wanted;
         } else {
-            locator.read(valuesHere());
+            locator.read(renewGuards(valuesHere()));
         }
     }
 
@@ -128,22 +158,55 @@ public final class StateEvents implements Trajectory {
     private double[] valuesHere() {
         UnsetMarker.mark(g);
         call(position.t(), position.y(), g);
-        int faulty = UnsetMarker.firstNaN(g);
-        if (faulty >= 0) {
-            UnsetMarker.explain(
-                    other -> call(position.t(), position.y(), other), g.length, "stateEvents", "g", problem::eventName);
-            throw reporting.diagnosis().eventNotANumber(faulty);
+        if (UnsetMarker.firstNaN(g) >= 0) {
+            requireModelsNumbers();
         }
         return g;
     }
 
+    /** Ends the run if the model leaves an event function NaN at the position, and says why. */
+    private void requireModelsNumbers() {
+        Consumer<double[]> functions = values -> callModel(position.t(), position.y(), values);
+        double[] values = new double[count()];
+        UnsetMarker.mark(values);
+        functions.accept(values);
+        int faulty = UnsetMarker.firstNaN(values);
+        if (faulty >= 0) {
+            UnsetMarker.explain(functions, values.length, "stateEvents", "g", problem::eventName);
+            throw reporting.diagnosis().eventNotANumber(faulty);
+        }
+    }
+
     void call(double t, double[] state, double[] values) {
+        if (surfaces == null) {
+            callModel(t, state, values);
+        } else {
+            surfaces.guards(t, state, values);
+        }
+    }
+
+    private void callModel(double t, double[] state, double[] values) {
         if (dae != null) {
             dae.eventFunctions(t, state, values);
             return;
         }
         counters.eventFunctionCalls++;
         problem.stateEvents(t, state, position.sw(), values);
+    }
+
+    /** Tells the locator the values of the guards, whose history is not its concern. */
+    private double[] renewGuards(double[] values) {
+        for (int guard = 0; surfaces != null && guard < values.length; guard++) {
+            if (!surfaces.isOpen(guard)) {
+                locator().renew(guard, values[guard]);
+            }
+        }
+        return values;
+    }
+
+    /** Returns the state to which the position may move, in place of one that a step has reached. */
+    double[] admitted(double t, double[] state, boolean atRoot) {
+        return surfaces == null ? state : surfaces.arrive(t, state, atRoot);
     }
 
     EventLocator locator() {
@@ -153,16 +216,18 @@ public final class StateEvents implements Trajectory {
     /** Searches the step just taken, and moves the position to what it finds or else to the step's end. */
     public Finding search(boolean endsAtTimeEvent) {
         Stepping step = Objects.requireNonNull(stepping);
-        if (count() == 0) {
+        if (!any()) {
             step.moveToEnd();
             return Finding.NOTHING;
         }
         Finding finding = locator().search(step.from(), step.to(), spacing);
         double t = finding == Finding.NOTHING ? step.to() : locator().time();
         if (t != step.from()) {
-            position.moveTo(t, step.stateAt(t, y));
+            position.moveTo(t, admitted(t, step.stateAt(t, y), finding != Finding.NOTHING));
+        } else if (surfaces != null) {
+            surfaces.arrive(t, position.y(), true);
         }
-        boolean stopsAtEnd = finding == Finding.NOTHING ? endsAtTimeEvent : finding == Finding.CROSSING && count() > 1;
+        boolean stopsAtEnd = finding == Finding.NOTHING ? endsAtTimeEvent : finding == Finding.CROSSING && g.length > 1;
         return stopsAtEnd && t == step.to() && joinRootsJustAhead(step) ? Finding.CROSSING : finding;
     }
 
@@ -180,36 +245,81 @@ public final class StateEvents implements Trajectory {
         call(step.to(), y, g);
         boolean joined = Checks.firstNotFinite(y) < 0 && locator().join(g);
         if (joined) {
-            position.moveTo(step.to(), y);
+            position.moveTo(step.to(), admitted(step.to(), y, true));
         }
         return joined;
     }
 
-    /** Ends the run if the search came upon a NaN. */
-    public void requireNumbers(Finding finding) {
+    /** Ends the step whose rows have been written. If the search came upon a NaN, that ends the run. */
+    public void afterRows(Finding finding) {
         if (finding == Finding.NOT_A_NUMBER) {
             throw reporting.diagnosis().eventNotANumber(locator().culprit());
         }
+        if (surfaces != null) {
+            surfaces.afterStep();
+        }
+    }
+
+    /** Prepares the step after one in which nothing fired. */
+    public void goOn() {
+        if (surfaces != null && surfaces.goOn()) {
+            renewGuards(valuesHere());
+        }
+    }
+
+    /** Returns whether a surface or a bound has more to be handled at the position. */
+    public boolean isDue() {
+        return surfaces != null && surfaces.isDue();
     }
 
     /** Moves past what the search found, if anything, and returns whether events accumulate there. */
     public boolean fire() {
-        return count() > 0 && locator().fire();
+        boolean accumulates = any() && locator().fire();
+        for (int guard = 0; surfaces != null && guard < g.length; guard++) {
+            if (!surfaces.isOpen(guard) && locator().fired(guard) != 0) {
+                surfaces.fire(guard);
+            }
+        }
+        return accumulates;
+    }
+
+    /** Enters the mode that follows what has fired. Returns whether there is none, or a solid cannot be left. */
+    boolean changeMode() {
+        if (surfaces != null) {
+            surfaces.changeMode(filters);
+        }
+        return surfaces != null && surfaces.stuck() >= 0;
+    }
+
+    ModeChange takeModeChange() {
+        return surfaces == null ? ModeChange.NONE : surfaces.takeModeChange();
+    }
+
+    /** Returns the function whose events accumulate. */
+    int culprit() {
+        return surfaces != null && surfaces.stuck() >= 0
+                ? surfaces.stuck()
+                : locator().culprit();
+    }
+
+    double longestFirstStep() {
+        double longest = locator().longestFirstStep();
+        return surfaces == null ? longest : Math.min(longest, surfaces.longestFirstStep());
     }
 
     /** Returns an action that puts the functions' sides back as they are now. */
     public Runnable checkpoint() {
-        return count() == 0 ? () -> {} : locator().checkpoint();
+        return !any() ? () -> {} : locator().checkpoint();
     }
 
-    /** Lists, ascending, twice the index of each function that fired, plus 1 if it rose. The list is not to be written. */
-    int[] fired() {
+    /** Returns the direction in which each function has fired. */
+    SignedIndices fired() {
         int size = 0;
         int last = -1;
         for (int i = 0; i < count(); i++) {
-            if (locator().fired(i) != 0) {
+            if (direction(i) != 0) {
                 size++;
-                last = code(i);
+                last = SignedIndices.code(i, direction(i) > 0);
             }
         }
         if (size <= 1 && shared[last + 1] != null) {
@@ -217,23 +327,31 @@ public final class StateEvents implements Trajectory {
         }
         int[] codes = new int[size];
         for (int i = 0, filled = 0; filled < size; i++) {
-            if (locator().fired(i) != 0) {
-                codes[filled++] = code(i);
+            if (direction(i) != 0) {
+                codes[filled++] = SignedIndices.code(i, direction(i) > 0);
             }
         }
+        SignedIndices fired = new SignedIndices(codes, count());
         if (size <= 1) {
-            shared[last + 1] = codes;
+            shared[last + 1] = fired;
         }
-        return codes;
+        return fired;
     }
 
-    private int code(int event) {
-        return 2 * event + (locator().fired(event) > 0 ? 1 : 0);
+    private int direction(int event) {
+        return surfaces == null || surfaces.isOpen(event) ? locator().fired(event) : surfaces.told(event);
+    }
+
+    /** Brings the position back within its surfaces and bounds after a callback. */
+    void conclude(String callback, boolean atRest, boolean mayDoMore) {
+        if (surfaces != null) {
+            surfaces.conclude(callback, atRest, mayDoMore);
+        }
     }
 
     /** Reads the sides after a handler, and returns whether it made a function jump across zero. */
-    boolean handled(HandlerEffect handling) {
-        return count() > 0 && locator().handled(position.t(), valuesHere(), handling);
+    boolean handled(HandlerEffect effect) {
+        return any() && locator().handled(position.t(), renewGuards(valuesHere()), effect);
     }
 
     @Override
@@ -282,7 +400,7 @@ public final class StateEvents implements Trajectory {
                 .console()
                 .warn(
                         "unresolved " + event,
-                        "event function " + reporting.diagnosis().eventName(event)
+                        reporting.diagnosis().guardName(surfaces == null ? event : surfaces.owner(event))
                                 + " varies too fast to follow near t = " + t
                                 + ", so roots may be missed. Set max_event_interval to a few times its period.");
     }

@@ -11,6 +11,7 @@ import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.events.ModelEvents;
 import org.zerocross.runtime.report.Reporting;
 import org.zerocross.runtime.setup.Settings;
+import org.zerocross.runtime.stepping.Confinement;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 
@@ -51,6 +52,10 @@ final class CurrentStepping {
                 || revision != settings.stepRevision()
                 || !current.fitsInputs()) {
             settings.requireConsistent();
+            Confinement confinement = events.state().confinement();
+            if (declared != null && confinement != null) {
+                throw reporting.diagnosis().surfacesOnDae();
+            }
             if (declared != null) {
                 reporting.diagnosis().requireSupport(declared.needs(), declared.describe());
             }
@@ -58,7 +63,7 @@ final class CurrentStepping {
                 current.project();
             }
             position.y();
-            current = new Stepping(problem, declared, settings, position, listeners, reporting);
+            current = new Stepping(problem, declared, confinement, settings, position, listeners, reporting);
             kind = declared;
             stepping = current;
             revision = settings.stepRevision();

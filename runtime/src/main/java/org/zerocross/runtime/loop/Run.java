@@ -53,11 +53,12 @@ final class Run {
     /** Writes the first row, and handles a time event that is due at the start. */
     void begin() {
         stepping.settle(true);
+        events.state().enterStart(stepping);
         rows.begin();
         events.state().beginRun(stepping, watchdog);
         if (handler != null) {
             askForTimeEvent();
-            if (position.t() == nextTimeEvent) {
+            if (isEventDue()) {
                 handleEvents(handler, false);
             }
         }
@@ -112,19 +113,30 @@ final class Run {
     private void followWithEvents(HandlerCalls calls) {
         Finding finding = events.state().search(stepping.to() == nextTimeEvent);
         rows.pass();
-        events.state().requireNumbers(finding);
+        events.state().afterRows(finding);
         stepping.planNext();
         boolean crossed = finding == Finding.CROSSING ? !probes.refuteCrossing(tfinal) : finding != Finding.NOTHING;
 
         boolean stepEvent = calls.askStepEvents();
         if (crossed || position.t() == nextTimeEvent || stepEvent) {
             handleEvents(calls, stepEvent);
+            return;
+        }
+        if (calls.adoptWritesOfStepEvents()) {
+            handled = true;
         } else {
-            handled |= calls.adoptWritesOfStepEvents();
+            events.state().goOn();
+        }
+        if (events.state().isDue()) {
+            handleEvents(calls, false);
         }
     }
 
-    /** The handler may put a time event at this very instant, so this goes on until none is due. */
+    private boolean isEventDue() {
+        return position.t() == nextTimeEvent || events.state().isDue();
+    }
+
+    /** The handler may bring on a time event or an impact at this very instant, so this goes on until none is due. */
     private void handleEvents(HandlerCalls calls, boolean stepEvent) {
         handled = true;
         boolean stepEventPending = stepEvent;
@@ -139,7 +151,7 @@ final class Run {
             }
             stepEventPending = false;
             askForTimeEvent();
-        } while (position.t() == nextTimeEvent);
+        } while (isEventDue());
         pace.afterEvent();
     }
 

@@ -165,9 +165,7 @@ public final class StandardSolver implements Solver {
         }
         Stepping step = current.last();
         if (step != null && step.direction() * (t - step.from()) >= 0 && step.direction() * (position.t() - t) > 0) {
-            double[] y = new double[problem.getDimension()];
-            step.interpolant().evaluate(t, y);
-            return y;
+            return step.shownAt(t, new double[problem.getDimension()]);
         }
         if (lifecycle.result() instanceof StoredResult result && result.hasWholeStateAt(t)) {
             return result.interpolate(t);

@@ -106,6 +106,28 @@ public final class Diagnosis {
                                 : "Override handleAccumulation to put the model into a resting mode, or add hysteresis"));
     }
 
+    public RunAbort insideSolid(String source, int event) {
+        return new RunAbort(
+                Status.EVENT_ACCUMULATION,
+                source + " left the state inside the solid surface " + eventName(event)
+                        + ". Keep that g at 0 or above");
+    }
+
+    public IllegalArgumentException startInsideSolid(int event, double t) {
+        return new IllegalArgumentException(problem.name() + " starts inside the solid surface " + eventName(event)
+                + ": it is negative at t = " + t);
+    }
+
+    public IllegalArgumentException surfacesOnDae() {
+        return new IllegalArgumentException(problem.name() + " has solid or selecting surfaces or bounds, which need"
+                + " y' = rhs. With a mass matrix or a residual, use open surfaces and change the mode in handleEvent");
+    }
+
+    /** Names an event function, or for the complement of a component its bound. */
+    public String guardName(int owner) {
+        return owner >= 0 ? "event function " + eventName(owner) : "the push of " + name(~owner) + " on its bound";
+    }
+
     public RunAbort endlessIteration(int event, int rounds) {
         return new RunAbort(
                 Status.EVENT_ACCUMULATION,

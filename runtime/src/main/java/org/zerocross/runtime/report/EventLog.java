@@ -4,7 +4,6 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.zerocross.EventInfo;
 import org.zerocross.Options.Verbosity;
 import org.zerocross.Problem;
@@ -18,7 +17,7 @@ public final class EventLog {
     private final List<RunListener> listeners;
 
     /** Each run gets a new list, so that results can share theirs. */
-    private List<EventInfo> entries = List.of();
+    private List<FiredEvent> entries = List.of();
 
     private boolean stores;
 
@@ -37,10 +36,13 @@ public final class EventLog {
         stores = wanted;
     }
 
-    public void add(EventInfo event) {
+    public void add(FiredEvent event) {
         counters.stateEvents += event.isStateEvent() ? 1 : 0;
         counters.timeEvents += event.isTimeEvent() ? 1 : 0;
         counters.stepEvents += event.isStepEvent() ? 1 : 0;
+        if (!event.change().isEmpty()) {
+            counters.count(event.change());
+        }
         if (stores) {
             entries.add(event);
         }
@@ -58,35 +60,13 @@ public final class EventLog {
     }
 
     public void print(PrintStream out) {
-        for (EventInfo event : entries) {
+        for (FiredEvent event : entries) {
             out.println(describe(event));
         }
         out.println("Number of events: " + entries.size());
     }
 
-    private String describe(EventInfo event) {
-        return describe(event, problem.stateEventCount(), problem::eventName);
-    }
-
-    public static String describe(EventInfo event, int functions, IntFunction<String> names) {
-        List<String> parts = new ArrayList<>();
-        for (int i = 0; i < functions; i++) {
-            if (event.state(i) != 0) {
-                parts.add(names.apply(i) + (event.state(i) > 0 ? " rising" : " falling"));
-            }
-        }
-        if (event.isTimeEvent()) {
-            parts.add("time event");
-        }
-        if (event.isStepEvent()) {
-            parts.add("step event");
-        }
-        if (event.isImpulse()) {
-            parts.add("impulse");
-        }
-        if (event.isAccumulation()) {
-            parts.add("accumulating");
-        }
-        return "t = " + event.t() + ": " + String.join(", ", parts);
+    private String describe(FiredEvent event) {
+        return event.describe(problem::eventName, problem::stateName);
     }
 }

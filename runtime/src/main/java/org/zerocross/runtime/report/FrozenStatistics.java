@@ -39,7 +39,8 @@ final class FrozenStatistics implements Statistics {
                 return counts[i];
             }
         }
-        if (OF_IMPLICIT_SOLVERS.contains(Checks.present("key", key))) {
+        if (OF_IMPLICIT_SOLVERS.contains(Checks.present("key", key))
+                || Counters.OF_MODES.stream().anyMatch(kind -> kind.key().equals(key))) {
             return 0;
         }
         throw new IllegalArgumentException(

@@ -1,6 +1,8 @@
 package org.zerocross.runtime.rows;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.zerocross.events.surfaces.Bounds;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 
@@ -12,10 +14,12 @@ final class DenseStore {
     private final int[] components;
     private final double[] nodes;
     private final double direction;
+    private final @Nullable Bounds bounds;
     private final RowStore values;
     private final double[] selected;
 
-    DenseStore(int dimension, List<Integer> chosen, int degree, double direction) {
+    DenseStore(int dimension, List<Integer> chosen, int degree, double direction, @Nullable Bounds bounds) {
+        this.bounds = bounds;
         this.direction = direction;
         components = new int[chosen.isEmpty() ? dimension : chosen.size()];
         for (int i = 0; i < components.length; i++) {
@@ -34,7 +38,7 @@ final class DenseStore {
         for (int j = 0; j < nodes.length; j++) {
             boolean last = j == nodes.length - 1;
             double t = last ? end.t() : step.from() + nodes[j] * (end.t() - step.from());
-            values.add(t, select(last ? end.peek() : step.stateAt(t, spare), selected));
+            values.add(t, select(last ? end.peek() : step.shownAt(t, spare), selected));
         }
     }
 
@@ -86,6 +90,9 @@ final class DenseStore {
         }
         for (int i = 0; i < y.length; i++) {
             y[i] = start[i] + y[i] / total;
+        }
+        for (int i = 0; bounds != null && i < y.length; i++) {
+            y[i] = bounds.clamp(components[i], y[i]);
         }
         return y;
     }

@@ -18,6 +18,7 @@ final class RowDetails {
     private final List<Integer> firstRowOfMode = new ArrayList<>(1);
     private final @Nullable RowStore rates;
     private int size;
+    private @Nullable RuntimeException thrown;
 
     RowDetails(List<Output> outputs, @Nullable RowStore rates) {
         this.rates = rates;
@@ -26,27 +27,16 @@ final class RowDetails {
         row = new double[outputs.size()];
     }
 
-    /** Adds the details of the next row. If an output throws, nothing is added. */
+    /** Adds the details of the next row. An output that throws is NaN there, and its exception is kept for later. */
     void add(double t, double[] y, boolean[] sw) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = outputs.get(i).value(t, y, sw);
-        }
-        keep(t, sw);
-    }
-
-    /** The same for the row that ends a run cut short, perhaps by an output. That one is then NaN. */
-    void addDespiteExceptions(double t, double[] y, boolean[] sw) {
         for (int i = 0; i < row.length; i++) {
             try {
                 row[i] = outputs.get(i).value(t, y, sw);
             } catch (RuntimeException e) {
                 row[i] = Double.NaN;
+                thrown = thrown == null ? e : thrown;
             }
         }
-        keep(t, sw);
-    }
-
-    private void keep(double t, boolean[] sw) {
         if (values != null) {
             values.add(t, row);
         }
@@ -55,6 +45,15 @@ final class RowDetails {
             firstRowOfMode.add(size);
         }
         size++;
+    }
+
+    /** Throws what an output has thrown, now that its row is safely stored. */
+    void rethrow() {
+        RuntimeException pending = thrown;
+        thrown = null;
+        if (pending != null) {
+            throw pending;
+        }
     }
 
     double[] yd(int index) {

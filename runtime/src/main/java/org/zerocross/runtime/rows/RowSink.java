@@ -75,6 +75,7 @@ final class RowSink {
             callHook(t);
         }
         tellListeners(t, y);
+        details.rethrow();
     }
 
     /** Returns the derivative of an implicit problem at the position or within the last step, or null. */
@@ -124,16 +125,13 @@ final class RowSink {
             lastRowUntold = false;
             tellListeners(position.t(), position.peek());
         }
+        details.rethrow();
     }
 
     /** Ends the store with the position, which is {@code written} if it was the last row added. */
-    RowStore close(boolean written, boolean cutShort) {
+    RowStore close(boolean written) {
         if (!written || (!storesAll && added > 1)) {
-            if (cutShort) {
-                details.addDespiteExceptions(position.t(), position.peek(), position.sw());
-            } else {
-                details.add(position.t(), position.peek(), position.sw());
-            }
+            details.add(position.t(), position.peek(), position.sw());
             store(position.t(), position.peek(), lastRate());
             delivered += written ? 1 : 0;
         }

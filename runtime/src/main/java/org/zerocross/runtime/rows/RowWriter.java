@@ -72,7 +72,8 @@ public final class RowWriter {
                         problem.getDimension(),
                         components,
                         stepping.interpolant().degree(),
-                        direction)
+                        direction,
+                        stepping.bounds())
                 : null;
     }
 
@@ -106,7 +107,7 @@ public final class RowWriter {
         spare = spare.length == 0 ? new double[position.peek().length] : spare;
         double[] y = spare;
         while (direction * (position.t() - times.next()) > 0) {
-            int faulty = Checks.firstNotFinite(stepping.stateAt(times.next(), y));
+            int faulty = Checks.firstNotFinite(stepping.shownAt(times.next(), y));
             if (faulty >= 0) {
                 throw diagnosis.interpolantNotFinite(faulty);
             }
@@ -171,13 +172,7 @@ public final class RowWriter {
 
     /** Adds the final row without calling a hook, which may be what cut the run short. */
     public StoredResult close(Status status, List<EventInfo> events, Statistics statistics) {
-        return new StoredResult(
-                status,
-                rows.close(current, status != Status.COMPLETED && status != Status.TERMINATED),
-                rows.details(),
-                dense,
-                events,
-                statistics);
+        return new StoredResult(status, rows.close(current), rows.details(), dense, events, statistics);
     }
 
     public void deliver() {

@@ -12,7 +12,9 @@ public record ModelCallbacks(
         boolean stateEventCount,
         boolean timeEvents,
         boolean stepEvents,
-        boolean onRow) {
+        boolean onRow,
+        boolean surfaces,
+        boolean bounds) {
     private static final ClassValue<ModelCallbacks> OF_CLASS = new ClassValue<>() {
         @Override
         protected ModelCallbacks computeValue(Class<?> type) {
@@ -27,7 +29,9 @@ public record ModelCallbacks(
                     overrides(type, "stateEventCount"),
                     overrides(type, "timeEvents", point),
                     overrides(type, "stepEvents", SolverState.class),
-                    overrides(type, "onRow", point));
+                    overrides(type, "onRow", point),
+                    overrides(type, "surface", int.class),
+                    overrides(type, "lowerBound", int.class) || overrides(type, "upperBound", int.class));
         }
     };
 

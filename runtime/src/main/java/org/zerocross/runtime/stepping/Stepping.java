@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.Problem;
 import org.zerocross.StepListener;
+import org.zerocross.events.surfaces.Bounds;
 import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.report.Counters;
 import org.zerocross.runtime.report.Diagnosis;
@@ -22,6 +23,9 @@ public final class Stepping {
     private final StepperContext context;
     /** Null for a plain ODE. */
     private final @Nullable DaeStepping dae;
+
+    /** Null unless the model has surfaces or bounds. */
+    private final @Nullable Confinement confinement;
 
     private final Settings settings;
     private final Diagnosis diagnosis;
@@ -53,10 +57,12 @@ public final class Stepping {
     public Stepping(
             Problem problem,
             @Nullable DaeKind kind,
+            @Nullable Confinement confinement,
             Settings settings,
             Position position,
             List<StepListener> listeners,
             Reporting reporting) {
+        this.confinement = confinement;
         this.settings = settings;
         this.position = position;
         this.listeners = listeners;
@@ -64,7 +70,8 @@ public final class Stepping {
         counters = reporting.counters();
         diagnosis = reporting.diagnosis();
         dae = kind == null ? null : new DaeStepping(this, problem, kind, settings, counters);
-        context = new StepperContext(problem, dae, settings, position, reporting);
+        context = new StepperContext(
+                confinement == null ? problem : confinement.stepped(), dae, settings, position, reporting);
         Stepper plain = settings.solver().plugin.createStepper(context);
         Interpolant own = plain.interpolant();
         if (own != null && plain.acceptsOnlyFiniteStates()) {
@@ -97,6 +104,7 @@ public final class Stepping {
         }
         spanStart = position.t();
         spanEnd = tfinal;
+        context.setWindow(spanStart, spanEnd);
         if (dae != null) {
             dae.beginRun(spanStart, spanEnd);
         }
@@ -130,16 +138,25 @@ public final class Stepping {
 
     /** Has the next step start afresh from the position. Until then the last one can still be interpolated. */
     public void restart() {
-        position.y();
-        started = false;
+        reseat();
         plan.propose(0);
     }
 
     /** The same after an event, where the step size so far is still a fair guess. */
     public void resume() {
+        reseat();
+        plan.reconsider();
+    }
+
+    /** Has the stepper go on from the position, which has been corrected, with the step size that it planned. */
+    public void reseat() {
         position.y();
         started = false;
-        plan.reconsider();
+    }
+
+    /** Returns whether the stepper will go on from its last step, undisturbed. */
+    public boolean isUnderWay() {
+        return started;
     }
 
     public void limitFirstStep(double size) {
@@ -204,8 +221,7 @@ public final class Stepping {
         context.setWindow(first, last);
         // Slopes from before an input's kink mislead a multistep method, and on fixed steps nothing would notice.
         if (afterJump || (atRow && context.fixedSteps())) {
-            position.y();
-            started = false;
+            reseat();
         }
         if (dae != null) {
             dae.prepareStep(first, last, !started);
@@ -354,6 +370,31 @@ public final class Stepping {
         }
         interpolant.evaluate(t, spare);
         return spare;
+    }
+
+    /** The same as a user is to see it, for a time before the position. It is always written to {@code y}. */
+    public double[] shownAt(double t, double[] y) {
+        System.arraycopy(stateAt(t, y), 0, y, 0, y.length);
+        if (confinement != null && started) {
+            confinement.admit(t, y);
+        } else if (confinement != null) {
+            // A handler may have changed the mode since.
+            confinement.bounds().clamp(y);
+        }
+        return y;
+    }
+
+    public @Nullable Bounds bounds() {
+        return confinement == null ? null : confinement.bounds();
+    }
+
+    public double spanEnd() {
+        return spanEnd;
+    }
+
+    /** Returns how far from {@code t} the model may be called, towards later times or earlier ones. */
+    public double reach(double t, double towards) {
+        return Math.abs(context.nearestInWindow(towards * Double.POSITIVE_INFINITY) - context.nearestInWindow(t));
     }
 
     /** Returns the start of the last accepted step, or NaN while the stepper holds none. */

@@ -74,10 +74,12 @@ class ArchitectureTest {
         inRuntime("setup");
         inRuntime("report", "setup");
         inRuntime("plugins", "setup");
-        inRuntime("stepping", "report", "setup");
-        inRuntime("events", "stepping", "report", "setup");
+        inRuntime("dae", "report", "setup");
+        inRuntime("stepping", "dae", "report", "setup");
+        inRuntime("surfaces", "stepping", "report", "setup");
+        inRuntime("events", "surfaces", "stepping", "report", "setup");
         inRuntime("rows", "stepping", "report", "setup");
-        inRuntime("loop", "events", "rows", "stepping", "report", "setup");
+        inRuntime("loop", "events", "rows", "stepping", "dae", "report", "setup");
         slices().matching("org.zerocross.(**)")
                 .should()
                 .beFreeOfCycles()
@@ -88,7 +90,7 @@ class ArchitectureTest {
         Stream<String> allowed = Stream.of(below).map(name -> "org.zerocross.runtime." + name);
         usesOnly(
                 new String[] {"org.zerocross.runtime." + own},
-                Stream.concat(allowed, Stream.of(EVENTS)).toArray(String[]::new));
+                Stream.concat(allowed, Stream.of(EVENTS, LINEAR)).toArray(String[]::new));
     }
 
     @Test

@@ -162,4 +162,25 @@ class MeasuredDataTest {
         assertThatThrownBy(() -> ball.scheduleImpulses(List.of(new Impulse(0, 2, 1))))
                 .hasMessageContaining("component 2");
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1})
+    void anOutputThatThrowsLeavesItsRowReadable(double from) {
+        Patient patient = new Patient(0) {
+            {
+                output("faulty", (t, y, sw) -> {
+                    if (t >= from) {
+                        throw new ArithmeticException("no value");
+                    }
+                    return 0;
+                });
+            }
+        };
+        Solver solver = Solvers.create("Dopri5", patient);
+        solver.setOption("store_rows", false);
+        assertThatThrownBy(() -> solver.simulate(1)).isInstanceOf(ArithmeticException.class);
+        Result result = solver.getResult();
+        assertThat(result.finalTime()).isEqualTo(from);
+        assertThat(result.output(result.size() - 1, "faulty")).isNaN();
+    }
 }

@@ -14,15 +14,16 @@ import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Solver;
 import org.zerocross.SolverState;
+import org.zerocross.Surface;
 
-/** Builds a problem from lambdas, and keeps its own record of the calls made to it. All switches start false. */
+/** Builds a problem from lambdas, and keeps its own record of the calls made to it. Switches start false, unless switched on. */
 public final class Model {
     /** A slope or an event function. */
     public interface Formula {
         double of(double t, double[] y, boolean[] sw);
     }
 
-    private record StateEvent(Formula g, Crossing crossing, Consumer<SolverState> action) {}
+    private record StateEvent(Formula g, Crossing crossing, Surface surface, Consumer<SolverState> action) {}
 
     private record TimeEvent(double t, Consumer<SolverState> action) {}
 
@@ -30,13 +31,15 @@ public final class Model {
     public static final Consumer<SolverState> STOP = SolverState::terminate;
     public static final Consumer<SolverState> FLIP = state -> state.sw()[0] = !state.sw()[0];
 
-    private static final int SWITCHES = 4;
+    private static final int SWITCHES = 8;
 
     private final List<Double> y0 = new ArrayList<>();
     private final List<Formula> slopes = new ArrayList<>();
     private final List<StateEvent> stateEvents = new ArrayList<>();
     private final List<TimeEvent> timeEvents = new ArrayList<>();
     private final Map<String, Object> options = new LinkedHashMap<>();
+    private final Map<Integer, double[]> bounds = new LinkedHashMap<>();
+    private final boolean[] sw0 = new boolean[SWITCHES];
     private Predicate<SolverState> afterStep = state -> false;
     private Consumer<SolverState> onStepEvent = NOTHING;
     private @Nullable Consumer<SolverState> onAccumulation;
@@ -95,7 +98,28 @@ public final class Model {
     }
 
     public Model event(Formula g, Crossing crossing, Consumer<SolverState> action) {
-        stateEvents.add(new StateEvent(g, crossing, action));
+        stateEvents.add(new StateEvent(g, crossing, Surface.OPEN, action));
+        return this;
+    }
+
+    public Model solid(Formula g, Consumer<SolverState> action) {
+        stateEvents.add(new StateEvent(g, Crossing.BOTH, Surface.SOLID, action));
+        return this;
+    }
+
+    public Model selecting(int index, Formula g) {
+        stateEvents.add(new StateEvent(g, Crossing.BOTH, Surface.selecting(index), NOTHING));
+        return this;
+    }
+
+    /** Bounds the state that was added last. */
+    public Model between(double lower, double upper) {
+        bounds.put(y0.size() - 1, new double[] {lower, upper});
+        return this;
+    }
+
+    public Model switchedOn(int index) {
+        sw0[index] = true;
         return this;
     }
 
@@ -160,13 +184,32 @@ public final class Model {
         private int nextTimeEvent;
 
         Problem() {
-            super(y0.stream().mapToDouble(Double::doubleValue).toArray(), t0, new boolean[SWITCHES]);
+            super(y0.stream().mapToDouble(Double::doubleValue).toArray(), t0, sw0);
+        }
+
+        @Override
+        public double lowerBound(int i) {
+            return bounds.containsKey(i) ? bounds.get(i)[0] : super.lowerBound(i);
+        }
+
+        @Override
+        public double upperBound(int i) {
+            return bounds.containsKey(i) ? bounds.get(i)[1] : super.upperBound(i);
+        }
+
+        void see(double t, double[] y) {
+            timesSeen.accept(t);
+            bounds.forEach((i, bound) -> {
+                if (y[i] < bound[0] || y[i] > bound[1]) {
+                    throw new AssertionError("A callback saw y[" + i + "] = " + y[i] + " at t = " + t);
+                }
+            });
         }
 
         @Override
         public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
             rhsCalls++;
-            timesSeen.accept(t);
+            see(t, y);
             for (int i = 0; i < yd.length; i++) {
                 yd[i] = slopes.get(i).of(t, y, sw);
             }
@@ -174,7 +217,7 @@ public final class Model {
 
         @Override
         public OptionalDouble timeEvents(double t, double[] y, boolean[] sw) {
-            timesSeen.accept(t);
+            see(t, y);
             return nextTimeEvent < timeEvents.size()
                     ? OptionalDouble.of(timeEvents.get(nextTimeEvent).t())
                     : OptionalDouble.empty();
@@ -182,13 +225,13 @@ public final class Model {
 
         @Override
         public boolean stepEvents(SolverState state) {
-            timesSeen.accept(state.t());
+            see(state.t(), state.y());
             return afterStep.test(state);
         }
 
         @Override
         public void handleEvent(SolverState state, EventInfo event) {
-            timesSeen.accept(state.t());
+            see(state.t(), state.y());
             for (int i = 0; i < stateEvents.size(); i++) {
                 if (event.state(i) != 0) {
                     stateEvents.get(i).action().accept(state);
@@ -228,9 +271,14 @@ public final class Model {
         }
 
         @Override
+        public Surface surface(int event) {
+            return stateEvents.get(event).surface();
+        }
+
+        @Override
         public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
             eventFunctionCalls++;
-            timesSeen.accept(t);
+            see(t, y);
             for (int i = 0; i < g.length; i++) {
                 g[i] = stateEvents.get(i).g().of(t, y, sw);
             }
