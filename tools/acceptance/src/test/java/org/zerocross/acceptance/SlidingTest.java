@@ -148,7 +148,7 @@ class SlidingTest {
 
     @OnAccurateSolvers
     void manySurfacesSlideAtOnce(NamedSolver solver) {
-        Model model = new Model();
+        Model model = new Model().switches(7);
         for (int i = 0; i < 7; i++) {
             int k = i;
             model.state(1 + i, (t, y, sw) -> -2 * sign(sw[k]) + (k > 0 ? 0.5 * sign(sw[k - 1]) : 0))

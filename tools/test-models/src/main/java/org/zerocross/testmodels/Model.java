@@ -31,7 +31,7 @@ public final class Model {
     public static final Consumer<SolverState> STOP = SolverState::terminate;
     public static final Consumer<SolverState> FLIP = state -> state.sw()[0] = !state.sw()[0];
 
-    private static final int SWITCHES = 8;
+    private static final int SWITCHES = 4;
 
     private final List<Double> y0 = new ArrayList<>();
     private final List<Formula> slopes = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class Model {
     private final List<TimeEvent> timeEvents = new ArrayList<>();
     private final Map<String, Object> options = new LinkedHashMap<>();
     private final Map<Integer, double[]> bounds = new LinkedHashMap<>();
-    private final boolean[] sw0 = new boolean[SWITCHES];
+    private boolean[] sw0 = new boolean[SWITCHES];
     private Predicate<SolverState> afterStep = state -> false;
     private Consumer<SolverState> onStepEvent = NOTHING;
     private @Nullable Consumer<SolverState> onAccumulation;
@@ -115,6 +115,11 @@ public final class Model {
     /** Bounds the state that was added last. */
     public Model between(double lower, double upper) {
         bounds.put(y0.size() - 1, new double[] {lower, upper});
+        return this;
+    }
+
+    public Model switches(int count) {
+        sw0 = new boolean[count];
         return this;
     }
 
