@@ -14,9 +14,6 @@ public final class Linearisation {
     /** The square root of the roundoff, which balances truncation against cancellation. */
     public static final double RELATIVE_INCREMENT = 0x1p-26;
 
-    /** A wide increment of an ODE, as a multiple of the narrow one: a thousandth of the component. */
-    private static final double WIDER = 0x1p16;
-
     /** An increment that is out of proportion by less than this leaves a derivative three digits or more. */
     private static final double DISPROPORTION = 0x1p10;
 
@@ -133,9 +130,8 @@ public final class Linearisation {
 
     /**
      * Cancellation spoils a column in inverse proportion to its increment, and the step multiplies the column by the
-     * component's change. An increment in proportion to that change bounds the harm. Where the bound is above the
-     * absolute tolerance, the column has a wide increment too. So has a small component of a DAE, since in an algebraic
-     * equation no identity stands in for a derivative that is lost.
+     * component's change. An increment in proportion to that change bounds the harm. A small component of a DAE
+     * has a wide increment too, since in an algebraic equation no identity stands in for a derivative that is lost.
      */
     private void chooseIncrements(double[] change) {
         double visible = hasMass ? RELATIVE_INCREMENT * Math.max(Math.abs(y[Vectors.indexOfLargest(y)]), 1) : 0;
@@ -143,10 +139,8 @@ public final class Linearisation {
             double atol = scale.allowed(j, 0);
             double magnitude = Math.max(Math.max(Math.abs(y[j]), Math.abs(change[j])), atol);
             double narrow = RELATIVE_INCREMENT * magnitude;
-            boolean harmful = RELATIVE_INCREMENT * change[j] * change[j] > atol * magnitude;
-            double wide = visible > DISPROPORTION * narrow ? visible : harmful ? WIDER * narrow : 0;
             differences.narrow[j] = narrowing * narrow;
-            differences.wide[j] = narrowing == 1 ? wide : 0;
+            differences.wide[j] = narrowing == 1 && visible > DISPROPORTION * narrow ? visible : 0;
         }
     }
 
