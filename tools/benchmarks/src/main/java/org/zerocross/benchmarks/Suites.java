@@ -16,6 +16,7 @@ public final class Suites {
             new SizesSuite(),
             new ColdSuite(),
             new EventSuite(),
+            new SlidingSuite(),
             new PrecisionSuite(),
             new OverheadSuite(),
             new StiffSuite(),
