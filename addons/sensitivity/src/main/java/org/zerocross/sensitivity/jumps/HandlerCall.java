@@ -2,14 +2,16 @@ package org.zerocross.sensitivity.jumps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.sensitivity.memory.Memory;
 import org.zerocross.sensitivity.recording.HandlerState;
+import org.zerocross.sensitivity.recording.SurfaceRules;
 import org.zerocross.sensitivity.recording.Trajectory;
 
 /**
  * One call of the handler as a function of the arguments. Each perturbed call is made where the perturbed run would make
- * it: at the moved time event, or just past the moved surface. So a handler may test what made it fire.
+ * it: at the moved time event, or just past the moved surface; just short of a solid one. So a handler may test what made it fire.
  */
 final class HandlerCall {
     /**
@@ -75,7 +77,7 @@ final class HandlerCall {
         double t = site.t();
         double shift = 0;
         if (surface != null) {
-            shift = surface.landing(x, lead.sign());
+            shift = surface.landing(x, site.model().surfaces.isSolid(lead.index()) ? 1 : lead.sign());
             t += shift;
             // The search may have left traces, such as a count of calls.
             site.enter(memory, x);
@@ -93,11 +95,33 @@ final class HandlerCall {
             return null;
         }
         HandlerState state = new HandlerState(t, site.state(x, shift), site.sw().clone());
-        if (firing.contains(Trigger.IMPULSE)) {
-            site.model().trajectory.impulses.add(t, state.y());
-        } else if (!firing.isEmpty()) {
-            site.model().problem.handleEvent(state, new Trigger.Firing(t, firing));
+        if (!firing.isEmpty()) {
+            respond(state);
         }
         return new Outcome(shift, state, memory.retake());
+    }
+
+    /** Does what the runtime does at an event: it selects switches before the handler, and after any jump of that. */
+    private void respond(HandlerState state) {
+        VariedModel model = site.model();
+        SurfaceRules surfaces = model.surfaces;
+        firing.stream()
+                .filter(trigger -> trigger.index() >= 0)
+                .forEach(trigger -> surfaces.select(trigger.index(), trigger.sign() > 0, state.sw()));
+        int[] selecting = IntStream.range(0, model.problem.stateEventCount())
+                .filter(surfaces::selects)
+                .toArray();
+        double[] before = selecting.length == 0 ? new double[0] : model.g(state.t(), state.y(), state.sw());
+        if (firing.contains(Trigger.IMPULSE)) {
+            model.trajectory.impulses.add(state.t(), state.y());
+        } else {
+            surfaces.handle(state, new Trigger.Firing(state.t(), firing));
+        }
+        double[] after = selecting.length == 0 ? before : model.g(state.t(), state.y(), state.sw());
+        for (int event : selecting) {
+            if (after[event] != before[event]) {
+                surfaces.select(event, after[event] > 0, state.sw());
+            }
+        }
     }
 }

@@ -90,7 +90,7 @@ public final class LinearisedRun {
         }
         if (!first
                 && before.length() == 0
-                && info.isStateEvent()
+                && firing.stream().anyMatch(trigger -> trigger.index() >= 0 && !model.surfaces.isSolid(trigger.index()))
                 && model.trajectory.setup.get(Options.EVENT_ITERATION)) {
             fired = List.of(Trigger.ITERATION);
         }
@@ -194,7 +194,7 @@ public final class LinearisedRun {
             // The tangent, and not the chord, so that a fast function's later crossings do not count.
             double change = (site.g(i, site.arguments(), ahead * 1e-4) - now) * 1e4;
             Crossing ignored = now > 0 ? Crossing.RISING : Crossing.FALLING;
-            if (now * change < 0 && Math.abs(now) <= Math.abs(change) && model.problem.crossing(i) != ignored) {
+            if (now * change < 0 && Math.abs(now) <= Math.abs(change) && model.surfaces.crossing(i) != ignored) {
                 ZeroSet surface = new ZeroSet(site, i);
                 double within = blur + surface.timeBlur();
                 if (surface.distance() <= within && !(Math.abs(site.t() - lastFired[i]) <= within)) {
@@ -225,7 +225,7 @@ public final class LinearisedRun {
         HandlerDerivative event = new HandlerDerivative(map);
         HandlerState state = event.base.state();
         if (state.terminated() != after.terminal()
-                || !Arrays.equals(state.sw(), after.sw())
+                || !model.surfaces.agreeInFreeSwitches(state.sw(), after.sw())
                 || Math.abs(event.base.shift()) > model.resolution(state.t())
                 || (event.base.shift() == 0
                         && !Vectors.agree(state.y(), after.start().y(), 1e-12))) {

@@ -48,12 +48,13 @@ final class StartingSides {
     private static boolean matters(EventSite site, ZeroSet surface, int index, int sign) {
         VariedModel model = site.model();
         if (surface.heading() == -sign
-                || model.problem.crossing(index) == (sign > 0 ? Crossing.FALLING : Crossing.RISING)) {
+                || model.surfaces.crossing(index) == (sign > 0 ? Crossing.FALLING : Crossing.RISING)) {
             return false;
         }
         Outcome outcome =
                 new HandlerCall(site, Trigger.STEP, List.of(Trigger.state(index, sign))).call(site.arguments());
-        return outcome == null
+        return model.surfaces.selects(index)
+                || outcome == null
                 || outcome.state().terminated()
                 || !Arrays.equals(outcome.state().y(), site.point().y())
                 || !Arrays.equals(outcome.state().sw(), site.sw())

@@ -20,6 +20,7 @@ import org.zerocross.sensitivity.numerics.Vectors;
 import org.zerocross.sensitivity.recording.OutputTimes;
 import org.zerocross.sensitivity.recording.Point;
 import org.zerocross.sensitivity.recording.Segment;
+import org.zerocross.sensitivity.recording.SurfaceRules;
 import org.zerocross.sensitivity.recording.Trajectory;
 
 /**
@@ -37,6 +38,7 @@ public final class VariedModel {
     public final ExplicitProblem problem;
     public final OutputTimes outputs;
     public final int dimension;
+    final SurfaceRules surfaces;
 
     /** The length of the run, which a terminating event may have made far shorter than was asked; 1 if it has none. */
     public final double duration;
@@ -54,6 +56,7 @@ public final class VariedModel {
         problem = trajectory.problem;
         outputs = trajectory.outputs;
         dimension = problem.getDimension();
+        surfaces = new SurfaceRules(problem);
         double end = trajectory.lastSegment().end().t();
         double span = Math.abs((end == outputs.start() ? outputs.end() : end) - outputs.start());
         duration = span > 0 ? span : 1;

@@ -164,15 +164,15 @@ final class ZeroSet {
     }
 
     /**
-     * Returns the time along the flow that brings the arguments {@code x} just past the surface, where the runtime would
+     * Returns the time along the flow that brings the arguments {@code x} just to one side of the surface, where the runtime would
      * call the handler, or NaN. The model must have been entered with them.
      */
-    double landing(double[] x, int sign) {
+    double landing(double[] x, int side) {
         double g = site.g(index, x, 0);
         if (leaps) {
-            return sign * g > 0 ? 0 : Double.NaN;
+            return side * g > 0 ? 0 : Double.NaN;
         }
-        if (g == value && sign * g >= 0) {
+        if (g == value && side * g >= 0) {
             return 0;
         }
         double start = Math.abs(g);
@@ -191,10 +191,10 @@ final class ZeroSet {
         }
         double nudge = Math.max(Math.max(Math.abs(g / speed), Math.ulp(shift)), 1e-18 * site.model().duration);
         for (int i = 0; i < MOST_NUDGES; i++, nudge *= 2) {
-            if (sign * g > 0 || (g == 0 && value == 0)) {
+            if (side * g > 0 || (g == 0 && value == 0)) {
                 return shift;
             }
-            shift += sign * Math.signum(speed) * nudge;
+            shift += side * Math.signum(speed) * nudge;
             g = site.g(index, x, shift);
         }
         return Double.NaN;

@@ -36,6 +36,16 @@ class EventlessProblem extends DrivenProblem {
     }
 
     @Override
+    public final double lowerBound(int component) {
+        return model.lowerBound(component);
+    }
+
+    @Override
+    public final double upperBound(int component) {
+        return model.upperBound(component);
+    }
+
+    @Override
     public final String name() {
         return model.name();
     }

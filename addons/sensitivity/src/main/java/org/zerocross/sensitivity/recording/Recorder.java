@@ -11,6 +11,7 @@ import org.zerocross.ExplicitProblem;
 import org.zerocross.RunListener;
 import org.zerocross.SolverState;
 import org.zerocross.StepListener;
+import org.zerocross.Surface;
 import org.zerocross.sensitivity.memory.Memory;
 
 /** Stands in for a model during the plain run, and cuts that run into segments. It perturbs nothing. */
@@ -20,11 +21,15 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
         private static final long serialVersionUID = 1L;
     }
 
+    /** The share of a component by which the runtime may move it to undo rounding at a surface. */
+    private static final double NUDGE = 1e-9;
+
     final List<Segment> segments = new ArrayList<>();
     /** The largest magnitude that each component has had. */
     final double[] peaks;
 
     private final Impulses impulses;
+    private final SurfaceRules surfaces;
     private final int denseSteps;
     private final int stride;
     private final double[] lastStepState;
@@ -38,12 +43,14 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     private Memory memory;
     private StepLog log;
     private boolean terminal;
+    private boolean begun;
     private double scheduled = Double.NaN;
 
     /** Records the run of a model that has just been started, with at most {@code denseSteps} of dense output, or none. */
     Recorder(ExplicitProblem model, Impulses impulses, double[] y0, Memory started, int denseSteps, boolean dense) {
         super(model, y0);
         this.impulses = impulses;
+        surfaces = new SurfaceRules(model);
         this.denseSteps = denseSteps;
         stride = dense ? 0 : denseSteps / 2;
         peaks = new double[y0.length];
@@ -85,7 +92,12 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
 
     @Override
     public Crossing crossing(int event) {
-        return model.crossing(event);
+        return surfaces.crossing(event);
+    }
+
+    @Override
+    public Surface surface(int event) {
+        return model.surface(event);
     }
 
     @Override
@@ -94,10 +106,29 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     }
 
     @Override
-    public OptionalDouble timeEvents(double t, double[] y, boolean[] sw) {
-        OptionalDouble next = model.timeEvents(t, y, sw);
+    public OptionalDouble timeEvents(double t, double[] y, boolean[] switches) {
+        if (!begun) {
+            // This is the first call after the runtime has applied the surfaces and bounds to the segment's start.
+            begun = true;
+            sw = switches.clone();
+            requireUnmoved(y);
+        }
+        OptionalDouble next = model.timeEvents(t, y, switches);
         scheduled = next.orElse(Double.NaN);
         return next;
+    }
+
+    private void requireUnmoved(double[] y) {
+        for (int i = 0; i < y.length; i++) {
+            if (Math.abs(y[i] - start.y()[i]) > NUDGE * Math.max(peaks[i], Math.abs(y[i]))) {
+                throw new Refusal(
+                        Refusal.Kind.UNSUPPORTED,
+                        start.t(),
+                        "'" + stateName(i)
+                                + "' is put back within a bound or out of a solid, which is not differentiated."
+                                + SurfaceRules.ADVICE);
+            }
+        }
     }
 
     @Override
@@ -115,7 +146,7 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     public void handleEvent(SolverState state, EventInfo event) {
         close(new Point(state.t(), state.y().clone()), event);
         HandlerState live = new HandlerState(state.t(), state.y(), state.sw());
-        model.handleEvent(live, event);
+        surfaces.handle(live, event);
         terminal = live.terminated();
         if (terminal) {
             state.terminate();
@@ -131,6 +162,7 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     /** No handler is called for impulses. The row before them has their state. */
     @Override
     public void event(EventInfo event) {
+        surfaces.requireFree(event);
         if (event.isImpulse()) {
             close(new Point(event.t(), lastRow.clone()), event);
             impulses.add(event.t(), lastRow);
@@ -139,6 +171,7 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     }
 
     private void open(Point point, boolean[] switches) {
+        begun = false;
         start = point;
         sw = switches;
         memory = memory.retake();
@@ -157,6 +190,9 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     /** Ends the open segment. */
     void close(Point end, @Nullable EventInfo event) {
         notePeaks(end.y());
+        if (!begun) {
+            requireUnmoved(end.y());
+        }
         Point lastStepStart = end.t() == start.t() ? start : new Point(lastStepTime, lastStepState.clone());
         double[] slope = new double[getDimension()];
         if (!terminal) {
