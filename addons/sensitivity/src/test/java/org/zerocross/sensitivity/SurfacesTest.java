@@ -16,6 +16,7 @@ import org.zerocross.Impulse;
 import org.zerocross.Parameter;
 import org.zerocross.SolverState;
 import org.zerocross.Surface;
+import org.zerocross.runtime.Solvers;
 import org.zerocross.sensitivity.NoGradientException.Reason;
 import org.zerocross.testmodels.Ball;
 
@@ -212,13 +213,40 @@ class SurfacesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"FORWARD,20000", "ADJOINT,20000", "FORWARD,16", "ADJOINT,16"})
+    void aDecayMayReachItsBoundThroughTheSolversError(Mode mode, int denseSteps) {
+        ExplicitProblem chain = new ExplicitProblem(new double[] {1, 0}, 0) {
+            private final Parameter fast = parameter("fast", 30);
+            private final Parameter slow = parameter("slow", 1);
+
+            @Override
+            public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+                yd[0] = -fast.value() * y[0];
+                yd[1] = fast.value() * y[0] - slow.value() * y[1];
+            }
+
+            @Override
+            public double lowerBound(int component) {
+                return 0;
+            }
+        };
+        // y1 = a exp(-b t) / (a - b), once the first has gone.
+        double[] expected = {-Math.exp(-3) / 841, Math.exp(-3) * (30.0 / 841 - 90.0 / 29)};
+
+        assertThat(Solvers.create("Dopri5", chain).simulate(3).events()).anyMatch(event -> event.held(0) > 0);
+        assertThat(mode.of(Sensitivity.of("Dopri5", chain).denseSteps(denseSteps), 1, 3)
+                        .byParameters())
+                .containsExactly(expected, within(1e-6));
+    }
+
+    @ParameterizedTest
     @EnumSource
     void aBoundThatActsIsRefused(Mode mode) {
         Tank flooded = new Tank();
         flooded.inflow.set(0.5);
         flooded.scheduleImpulses(List.of(new Impulse(1, 0, 5)));
 
-        mode.assertRefused(new Tank(), 10, Reason.UNSUPPORTED, "a bound begins to hold 'y0'");
+        mode.assertRefused(new Tank(), 10, Reason.UNSUPPORTED, "a bound holds 'y0' back");
         mode.assertRefused(flooded, 2, Reason.UNSUPPORTED, "'y0' is put back within a bound");
     }
 }

@@ -16,7 +16,7 @@ class EventlessProblem extends DrivenProblem {
     }
 
     @Override
-    public final void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+    public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
         model.rhs(t, y, sw, yd);
     }
 

@@ -9,7 +9,7 @@ import org.zerocross.Problem;
 /** A model's impulses by their times, as a run in one direction applies them. */
 public final class Impulses {
     private final TreeMap<Double, List<Impulse>> byTime = new TreeMap<>();
-    private final int direction;
+    final int direction;
 
     Impulses(Problem problem, int direction) {
         this.direction = direction;

@@ -30,6 +30,7 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
 
     private final Impulses impulses;
     private final SurfaceRules surfaces;
+    private final HeldBounds bounds;
     private final int denseSteps;
     private final int stride;
     private final double[] lastStepState;
@@ -51,6 +52,7 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
         super(model, y0);
         this.impulses = impulses;
         surfaces = new SurfaceRules(model);
+        bounds = new HeldBounds(model, impulses.direction);
         this.denseSteps = denseSteps;
         stride = dense ? 0 : denseSteps / 2;
         peaks = new double[y0.length];
@@ -78,6 +80,12 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
         for (int i = 0; i < y.length; i++) {
             peaks[i] = Math.max(peaks[i], Math.abs(y[i]));
         }
+    }
+
+    @Override
+    public void rhs(double t, double[] y, boolean[] switches, double[] yd) {
+        model.rhs(t, y, switches, yd);
+        bounds.requireIdle(t, y, yd);
     }
 
     @Override
@@ -162,7 +170,8 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     /** No handler is called for impulses. The row before them has their state. */
     @Override
     public void event(EventInfo event) {
-        surfaces.requireFree(event);
+        surfaces.requireNoSliding(event);
+        bounds.follow(event);
         if (event.isImpulse()) {
             close(new Point(event.t(), lastRow.clone()), event);
             impulses.add(event.t(), lastRow);
@@ -196,7 +205,7 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
         Point lastStepStart = end.t() == start.t() ? start : new Point(lastStepTime, lastStepState.clone());
         double[] slope = new double[getDimension()];
         if (!terminal) {
-            model.rhs(end.t(), end.y(), sw, slope);
+            rhs(end.t(), end.y(), sw, slope);
         }
         segments.add(new Segment(start, sw, memory, terminal, log, lastStepStart, end, slope, scheduled, event));
     }

@@ -63,8 +63,8 @@ public record SurfaceRules(Problem problem) {
         }
     }
 
-    /** Refuses an entry of the event log that puts the state on a surface or a bound for a while. */
-    void requireFree(EventInfo event) {
+    /** Refuses an entry of the event log that begins a slide. */
+    void requireNoSliding(EventInfo event) {
         for (int i = 0; i < problem.stateEventCount(); i++) {
             if (event.sliding(i) > 0) {
                 throw new Refusal(
@@ -72,15 +72,6 @@ public record SurfaceRules(Problem problem) {
                         event.t(),
                         "the state begins to slide along '" + problem.eventName(i)
                                 + "', and sliding is not differentiated." + ADVICE);
-            }
-        }
-        for (int i = 0; i < problem.getDimension(); i++) {
-            if (event.held(i) > 0) {
-                throw new Refusal(
-                        Refusal.Kind.UNSUPPORTED,
-                        event.t(),
-                        "a bound begins to hold '" + problem.stateName(i) + "', and held bounds are not differentiated."
-                                + ADVICE);
             }
         }
     }
