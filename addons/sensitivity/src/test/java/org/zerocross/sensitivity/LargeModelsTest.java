@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.zerocross.Band;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
@@ -62,8 +63,7 @@ class LargeModelsTest {
 
         @Override
         public Optional<Band> band() {
-            // Lopsided, as the adjoint must transpose it.
-            return Optional.of(new Band(2, 1));
+            return Optional.of(new Band(1, 1));
         }
 
         void assertGradient(String solver, Mode mode) {
@@ -110,6 +110,28 @@ class LargeModelsTest {
         large.assertGradient("Radau5", mode);
 
         assertThat(large.calls).isLessThan(4 * small.calls);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Radau5", "Rodas5P", "Bdf"})
+    void theAdjointTransposesALopsidedBand(String solver) {
+        ExplicitProblem chain = new ExplicitProblem(new double[] {1, 0, 0, 0, 0, 0}, 0) {
+            private final Parameter rate = parameter("rate", 3);
+
+            @Override
+            public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+                Arrays.setAll(yd, i -> rate.value() * ((i > 0 ? y[i - 1] : 0) - y[i]));
+            }
+
+            @Override
+            public Optional<Band> band() {
+                return Optional.of(new Band(1, 0));
+            }
+        };
+
+        // y2(1) = rate^2 exp(-rate) / 2
+        assertThat(Mode.ADJOINT.of(Sensitivity.of(solver, chain), 2, 1).by("rate"))
+                .isCloseTo(-1.5 * Math.exp(-3), within(1e-5));
     }
 
     /** Passes its content round a ring, which no band holds, with one more coupling that sets in late. */

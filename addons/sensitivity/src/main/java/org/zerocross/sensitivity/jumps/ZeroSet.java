@@ -26,7 +26,7 @@ final class ZeroSet {
     private final double value;
     private final double speed;
 
-    /** Whether the time alone has just made the function jump clear across zero, as a held input does. Nothing moves that. */
+    /** Whether the time alone has just thrown the function across zero, as a held input does. Nothing moves that. */
     private final boolean leaps;
 
     /** The size of the terms that cancel on the surface. */
@@ -164,8 +164,8 @@ final class ZeroSet {
     }
 
     /**
-     * Returns the time along the flow that brings the arguments {@code x} just to one side of the surface, where the runtime would
-     * call the handler, or NaN. The model must have been entered with them.
+     * Returns the time along the flow that brings the arguments {@code x} just to one side of the surface, where the
+     * runtime would call the handler, or NaN. The model must have been entered with them.
      */
     double landing(double[] x, int side) {
         double g = site.g(index, x, 0);

@@ -36,7 +36,6 @@ final class AdjointEquation extends LinearEquation {
         weights = new double[n];
         byState = new double[n];
         byParameter = new double[model.problem.getParameters().size()];
-
         inOrder = IntStream.range(0, places.length).allMatch(cell -> places[cell] == cell);
     }
 
@@ -103,8 +102,9 @@ final class AdjointEquation extends LinearEquation {
     }
 
     /**
-     * Supplies the matrix, whose columns for the cells are zero. Their rows are full, and are left out of a sparse one: nothing
-     * depends on those integrals, so Newton's iteration gets them one round later.
+     * Supplies the matrix, whose columns for the cells are zero. Their rows are full, so a sparse matrix leaves them
+     * out. Nothing depends on those integrals: Newton's iteration gets them one round later, and a Rosenbrock method
+     * takes shorter steps.
      */
     @Override
     public boolean jacobian(double time, double[] adjoint, boolean[] unused, Jacobian jacobian) {

@@ -26,9 +26,10 @@ abstract class LinearEquation extends DrivenProblem {
     /** The model's, with any that it was seen to have beyond what it declares. */
     Couplings couplings;
 
-    /** The model's as the solver knows them, and the same as they lie in this equation's matrix. */
+    /** The model's as they were when the solver was last told. */
     Couplings known;
 
+    /** The known ones as they lie in this equation's matrix. */
     Couplings matrix;
 
     double t = Double.NaN;
@@ -40,9 +41,7 @@ abstract class LinearEquation extends DrivenProblem {
 
     private final ProductCheck check = new ProductCheck();
     private @Nullable Window window;
-
     private Optional<Sparsity> sparsity = Optional.empty();
-
     private double roughSince = Double.NaN;
 
     LinearEquation(VariedModel model, @Nullable ExactProduct exact, int dimension) {

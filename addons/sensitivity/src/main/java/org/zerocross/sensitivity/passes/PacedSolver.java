@@ -18,7 +18,6 @@ final class PacedSolver {
     private final LinearEquation equation;
     private final boolean adaptive;
     private final double stride;
-
     private final double timeLimit;
     private final long began = System.nanoTime();
     private double advice = Double.POSITIVE_INFINITY;
@@ -27,7 +26,6 @@ final class PacedSolver {
         this.equation = equation;
         solver = setup.createForPieces(equation, direction, equation.model.outputs);
         adaptive = setup.choosesItsSteps();
-
         timeLimit = setup.get(Options.TIME_LIMIT);
         // A looser tolerance than the run's earns the longer steps that a method of high order would take.
         double loosening = setup.tightest(Options.RTOL) / equation.model.trajectory.setup.tightest(Options.RTOL);
