@@ -160,7 +160,9 @@ public final class Sensitivity {
         return adjoint(loss, times, false);
     }
 
-    /** As {@link #adjoint}, but the loss's {@code y} and {@code gradient} have the declared outputs after the states. */
+    /**
+     * As {@link #adjoint}, but the loss's {@code y} and {@code gradient} have the declared outputs after the states.
+     */
     public Gradient adjointWithOutputs(Loss loss, double... times) {
         return adjoint(loss, times, true);
     }

@@ -155,6 +155,17 @@ class MeasuredDataTest {
     }
 
     @Test
+    void anEventJustAfterAJumpOfAnInputHasTheDerivativeOfThatSide() {
+        Watched patient = new Watched();
+        patient.clearance.set(0);
+        patient.level.set(0.8 + 1e-7);
+        patient.infusion.set(Signal.held(new double[] {0, 1, 2}, new double[] {1, 5, 5}));
+
+        assertThat(Sensitivity.of("Dopri5", patient).forward(2).eventTime(0).by("level"))
+                .isCloseTo(0.25, within(1e-7));
+    }
+
+    @Test
     void impulsesCountFromTheStartToTheEnd() {
         Derivatives run =
                 Mode.tight("Dopri5", dosed(new Patient(), 0, 1, 1, 3, 4)).forward(0, 1, 3);

@@ -10,8 +10,9 @@ import org.zerocross.sensitivity.recording.SurfaceRules;
 import org.zerocross.sensitivity.recording.Trajectory;
 
 /**
- * One call of the handler as a function of the arguments. Each perturbed call is made where the perturbed run would make
- * it: at the moved time event, or just past the moved surface; just short of a solid one. So a handler may test what made it fire.
+ * One call of the handler as a function of the arguments. Each perturbed call is made where the perturbed run would
+ * make it: at the moved time event, or just past the moved surface; just short of a solid one. So a handler may test
+ * what made it fire.
  */
 final class HandlerCall {
     /**

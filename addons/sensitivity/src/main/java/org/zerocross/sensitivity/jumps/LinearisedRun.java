@@ -118,7 +118,8 @@ public final class LinearisedRun {
             transition.timings.forEach(
                     timing -> requireFixed(timing, event.map.lead, OUTPUT_TIME, site.t(), transition));
         }
-        model.inputThatJumps(site.t(), event.map.timeBlur())
+        // The slopes before and after the event are read up to two resolutions away, and must see the same input.
+        model.inputThatJumps(site.t(), 2 * model.resolution(site.t()))
                 .ifPresent(input -> transition.timings.forEach(timing -> requireFixed(
                         timing, event.map.lead, "a jump of input '" + input.name() + "'", site.t(), transition)));
         castShadow(event, shadows.get(before), after);

@@ -10,8 +10,8 @@ import org.zerocross.sensitivity.recording.Refusal;
 import org.zerocross.sensitivity.recording.Window;
 
 /**
- * The memory of a perturbed run, for a model that stores results where they cannot be differentiated, as in a list. That
- * is harmless in a log. The shadow proves it one: the model must behave alike with either memory.
+ * The memory of a perturbed run, for a model that stores results where they cannot be differentiated, as in a list.
+ * That is harmless in a log. The shadow proves it one: the model must behave alike with either memory.
  */
 record ShadowMemory(Memory memory, String field) {
     private static final int RUNGS = 12;

@@ -24,8 +24,8 @@ import org.zerocross.sensitivity.recording.SurfaceRules;
 import org.zerocross.sensitivity.recording.Trajectory;
 
 /**
- * The problem as a function of all that can vary. These arguments, and so every tangent and adjoint, are laid out as: the
- * state; the time and the state just after the last event, from which the next time event is worked out; the cells.
+ * The problem as a function of all that can vary. These arguments, and so every tangent and adjoint, are laid out as:
+ * the state; the time and the state just after the last event, from which the next time event is worked out; the cells.
  * The first cells are the chosen parameters. The others are added as handlers are seen to store something in them.
  */
 public final class VariedModel {

@@ -149,7 +149,11 @@ final class ZeroSet {
         double back = -direction * timeBlur();
         Point before = new Point(site.t() + back, site.state(site.arguments(), back));
         double earlier = speed(before, model.f(before.t(), before.y(), site.sw()));
-        if (!(Math.abs(earlier - speed) <= STEADY * Math.abs(speed))) {
+        // A jump of an input changes the speed at once, and only a turn would then be a near miss.
+        boolean steady = model.inputThatJumps(site.t(), timeBlur()).isPresent()
+                ? earlier * speed > 0
+                : Math.abs(earlier - speed) <= STEADY * Math.abs(speed);
+        if (!steady) {
             throw grazing(model, index, site.t());
         }
     }

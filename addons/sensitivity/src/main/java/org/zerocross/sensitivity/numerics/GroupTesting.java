@@ -3,7 +3,9 @@ package org.zerocross.sensitivity.numerics;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Finds the few arguments that matter to a function of many, by perturbing them in groups and halving those that do. */
+/**
+ * Finds the few arguments that matter to a function of many, by perturbing them in groups and halving those that do.
+ */
 public final class GroupTesting {
     private GroupTesting() {}
 

@@ -10,7 +10,9 @@ import org.zerocross.sensitivity.jumps.VariedModel;
 import org.zerocross.sensitivity.memory.Cell;
 import org.zerocross.sensitivity.numerics.Vectors;
 
-/** λ' = -λ (df/dy) for the adjoint of the state, followed by μ' = -λ (df/dq) for those of the cells, times their scales. */
+/**
+ * λ' = -λ (df/dy) for the adjoint of the state, followed by μ' = -λ (df/dq) for those of the cells, times their scales.
+ */
 final class AdjointEquation extends LinearEquation {
     private final int n;
     private final double[] scales;

@@ -14,7 +14,9 @@ import org.zerocross.sensitivity.numerics.Differences;
 import org.zerocross.sensitivity.numerics.Vectors;
 import org.zerocross.sensitivity.recording.SolverSetup;
 
-/** Carries the adjoint of a loss from the end of a run to its start. The state is read from the run, never solved for. */
+/**
+ * Carries the adjoint of a loss from the end of a run to its start. The state is read from the run, never solved for.
+ */
 public final class AdjointPass implements Sweep.Load {
     private final LinearisedRun run;
     private final VariedModel model;

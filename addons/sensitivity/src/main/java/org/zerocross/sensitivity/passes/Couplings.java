@@ -184,8 +184,8 @@ final class Couplings {
     }
 
     /**
-     * Sorts the columns in several ways into about √n classes, and moves a class at a time. A row can depend on a column
-     * only if all of that column's classes reach it. A few places too many do no harm.
+     * Sorts the columns in several ways into about √n classes, and moves a class at a time. A row can depend on a
+     * column only if all of that column's classes reach it. A few places too many do no harm.
      */
     private void detect(Function<int[], BitSet> reach, SparsePattern.Builder pattern) {
         int base = (int) Math.sqrt(n) + 1;

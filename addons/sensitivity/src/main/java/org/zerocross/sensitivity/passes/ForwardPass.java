@@ -9,9 +9,14 @@ import org.zerocross.sensitivity.jumps.VariedModel;
 import org.zerocross.sensitivity.numerics.Differences;
 import org.zerocross.sensitivity.numerics.Vectors;
 
-/** Carries tangents from the start of a run to its end. Each has its own steps, so the matrices stay the model's size. */
+/**
+ * Carries tangents from the start of a run to its end. Each has its own steps, so the matrices stay the model's size.
+ */
 public final class ForwardPass {
-    /** The derivatives by one variable: of each row's state followed by its outputs, and of each event's time, NaN where there is none. */
+    /**
+     * The derivatives by one variable: of each row's state followed by its outputs, and of each event's time, NaN where
+     * there is none.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     public record Slopes(double[][] rows, double[] eventTimes) {}
 

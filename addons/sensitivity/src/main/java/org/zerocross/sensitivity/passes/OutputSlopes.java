@@ -56,7 +56,9 @@ public final class OutputSlopes {
         return formula.roughIn == null ? sum[0] : Double.NaN;
     }
 
-    /** Returns the derivatives by the slots, given those by a row's state, its outputs and, if it is terminal, its time. */
+    /**
+     * Returns the derivatives by the slots, given those by a row's state, its outputs and, if it is terminal, its time.
+     */
     public double[] pullBack(int row, double[] byColumn) {
         int n = model.dimension;
         Trajectory.Row point = model.trajectory.rows.get(row);

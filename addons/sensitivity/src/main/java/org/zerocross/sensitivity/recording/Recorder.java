@@ -47,7 +47,9 @@ final class Recorder extends EventlessProblem implements StepListener, RunListen
     private boolean begun;
     private double scheduled = Double.NaN;
 
-    /** Records the run of a model that has just been started, with at most {@code denseSteps} of dense output, or none. */
+    /**
+     * Records the run of a model that has just been started, with at most {@code denseSteps} of dense output, or none.
+     */
     Recorder(ExplicitProblem model, Impulses impulses, double[] y0, Memory started, int denseSteps, boolean dense) {
         super(model, y0);
         this.impulses = impulses;

@@ -16,7 +16,10 @@ import org.zerocross.sensitivity.memory.Memory;
 
 /** The plain run, which can be visited again in either direction, in bounded memory. */
 public final class Trajectory {
-    /** The state and the declared outputs at an output time or at termination, and the index of the segment that holds it. */
+    /**
+     * The state and the declared outputs at an output time or at termination, and the index of the segment that holds
+     * it.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     public record Row(double t, double[] y, double[] outputs, int segment) {}
 
