@@ -61,8 +61,9 @@ final class DataFlags {
         return all;
     }
 
+    /** A fit runs one way from the initial time. */
     private static void checkStart(Table table, Problem problem) {
-        if (table.times()[0] < problem.getT0()) {
+        if (table.times()[0] < problem.getT0() && table.times()[table.size() - 1] > problem.getT0()) {
             throw new IllegalArgumentException(table.place(0) + ": the time " + Numbers.exact(table.times()[0])
                     + " is before the model's initial time, " + Numbers.exact(problem.getT0()));
         }

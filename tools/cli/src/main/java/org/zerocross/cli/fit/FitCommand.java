@@ -95,15 +95,17 @@ public final class FitCommand implements Callable<Integer> {
             }
             new FlagAdvice(installation.registry()).review(model, varied, solvers.settings());
             List<Measurements> measured = data.read(model.get(), tables);
-            double end = measured.stream()
-                    .flatMapToDouble(column -> Arrays.stream(column.times()))
-                    .max()
-                    .orElse(model.get().getT0());
-            Problem problem =
-                    inputs.applyTo(parameters.applyTo(model), end, tables).get();
+            double end = farthestTime(measured, model.get().getT0());
+            Problem problem = inputs.applyTo(parameters.applyTo(model), end, tables).get();
             tables.checkUsed();
             return fit(problem, measured, out.real());
         }
+    }
+
+    private static double farthestTime(List<Measurements> measured, double t0) {
+        return measured.stream()
+                .flatMapToDouble(column -> Arrays.stream(column.times()))
+                .reduce(t0, (farthest, t) -> Math.abs(t - t0) > Math.abs(farthest - t0) ? t : farthest);
     }
 
     private int fit(Problem problem, List<Measurements> measured, PrintStream out) throws IOException {

@@ -99,6 +99,13 @@ class FitCommandTest {
     }
 
     @Test
+    void dataBeforeTheInitialTimeAreFittedBackwardsAndAnEmptyColumnIsNoObstacle() throws IOException {
+        Invocation fit = fit("t,y0,double/-2,-6,/-1,-3,", "--fit=slope", "--json", "--plot", folder.resolve("fit.png"));
+
+        assertThat(fit.succeeded().json().at("/parameters/slope/value").doubleValue()).isCloseTo(3, within(1e-7));
+    }
+
+    @Test
     void aFitThatIsCutShortReportsWhereItGotAndFails() throws IOException {
         Invocation fit =
                 fit(POINTS, "--fit=slope=100", "--max-iterations=0", "--json").failed(1, "warning");
