@@ -53,7 +53,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         abbreviateSynopsis = true,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:done", "1:the simulation or check failed", "2:bad usage or input"},
+        exitCodeList = {"0:done", "1:the simulation, fit or check failed", "2:bad usage or input"},
         subcommands = {
             RunCommand.class,
             SolversCommand.class,

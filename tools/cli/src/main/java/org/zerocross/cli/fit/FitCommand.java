@@ -96,7 +96,8 @@ public final class FitCommand implements Callable<Integer> {
             new FlagAdvice(installation.registry()).review(model, varied, solvers.settings());
             List<Measurements> measured = data.read(model.get(), tables);
             double end = farthestTime(measured, model.get().getT0());
-            Problem problem = inputs.applyTo(parameters.applyTo(model), end, tables).get();
+            Problem problem =
+                    inputs.applyTo(parameters.applyTo(model), end, tables).get();
             tables.checkUsed();
             return fit(problem, measured, out.real());
         }

@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The mixin for {@code --solver NAME} and {@code --set}. */
 public final class SolverFlags {
-
     @Option(
             names = "--solver",
             paramLabel = "NAME",
@@ -31,6 +30,7 @@ public final class SolverFlags {
         return chosen(registry).orElseGet(() -> registry.find(Model.mayBeImplicit(problem) ? "Auto" : "Dopri5"));
     }
 
+    /** Returns what {@code --set} gave. */
     public SetFlags settings() {
         return settings;
     }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.zerocross.EventInfo;
 import org.zerocross.Problem;
 import org.zerocross.Result;
@@ -53,7 +55,19 @@ final class JsonReport implements RunReport {
         json.put("step_event", event.isStepEvent());
         json.put("accumulation", event.isAccumulation());
         json.put("impulse", event.isImpulse());
+        json.put("sliding", changes(problem.stateEventCount(), event::sliding, problem::eventName));
+        json.put("held", changes(problem.getDimension(), event::held, problem::stateName));
         events.add(json);
+    }
+
+    private static Map<String, Integer> changes(int count, IntUnaryOperator change, IntFunction<String> name) {
+        Map<String, Integer> changes = new LinkedHashMap<>();
+        for (int i = 0; i < count; i++) {
+            if (change.applyAsInt(i) != 0) {
+                changes.put(name.apply(i), change.applyAsInt(i));
+            }
+        }
+        return changes;
     }
 
     @Override
@@ -68,8 +82,9 @@ final class JsonReport implements RunReport {
         json.put("names", columns.states());
         Map<String, Double> outputs = new LinkedHashMap<>();
         double[] values = outcome.finalOutputs();
-        for (String name : columns.outputs()) {
-            outputs.put(name, values[outputs.size()]);
+        List<String> names = columns.outputs();
+        for (int i = 0; i < values.length; i++) {
+            outputs.put(names.get(i), values[i]);
         }
         if (!outputs.isEmpty()) {
             json.put("outputs", outputs);

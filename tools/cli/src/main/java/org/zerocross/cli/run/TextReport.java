@@ -126,6 +126,14 @@ final class TextReport implements RunReport {
             if (event.state(i) != 0) {
                 causes.add(problem.eventName(i) + (event.state(i) > 0 ? " (rising)" : " (falling)"));
             }
+            if (event.sliding(i) != 0) {
+                causes.add(problem.eventName(i) + (event.sliding(i) > 0 ? " (begins to slide)" : " (stops sliding)"));
+            }
+        }
+        for (int i = 0; i < problem.getDimension(); i++) {
+            if (event.held(i) != 0) {
+                causes.add(problem.stateName(i) + (event.held(i) > 0 ? " (held at its bound)" : " (released)"));
+            }
         }
         if (event.isTimeEvent()) {
             causes.add("time event");

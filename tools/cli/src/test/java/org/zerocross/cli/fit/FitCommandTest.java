@@ -102,7 +102,8 @@ class FitCommandTest {
     void dataBeforeTheInitialTimeAreFittedBackwardsAndAnEmptyColumnIsNoObstacle() throws IOException {
         Invocation fit = fit("t,y0,double/-2,-6,/-1,-3,", "--fit=slope", "--json", "--plot", folder.resolve("fit.png"));
 
-        assertThat(fit.succeeded().json().at("/parameters/slope/value").doubleValue()).isCloseTo(3, within(1e-7));
+        assertThat(fit.succeeded().json().at("/parameters/slope/value").doubleValue())
+                .isCloseTo(3, within(1e-7));
     }
 
     @Test

@@ -118,7 +118,7 @@ class InputFlagsTest {
         Invocation sweep = invoke("sweep", "--to=1", "--param=n=1:3:2", "--csv=-");
 
         assertThat(sweep.failed(1, "n=1.0", "My model.java:6").out())
-                .contains("\n1.0,EXCEPTION,")
+                .contains("\n1.0,EXCEPTION,1.0,1.0,NaN,")
                 .endsWith("3.0,COMPLETED,1.0,1.0,3.0,0,\n");
     }
 

@@ -249,4 +249,42 @@ class RunCommandTest {
         assertThat(Invocation.of("run", clock, "--to=1", "--csv=-").succeeded().err())
                 .contains("warning", "more than one column is named 't'");
     }
+
+    @Test
+    void aBoundIsListedWhenItHoldsAndWhenItReleases() throws IOException {
+        Path tank = model(folder, "yd[0] = t - 3;", "public double lowerBound(int i) { return -1.5; }");
+
+        JsonNode events = Invocation.of("run", tank, "--to=4", "--json")
+                .succeeded()
+                .json()
+                .get("events");
+
+        assertThat(events.findValues("held")).hasToString("[{\"y0\":1}, {\"y0\":-1}]");
+        assertThat(events.at("/0/t").doubleValue()).isCloseTo(1, within(1e-6));
+        assertThat(Invocation.of("run", tank, "--to=4").out())
+                .containsSubsequence("y0 (held at its bound)", "y0 (released)");
+    }
+
+    @Test
+    void aSlideIsListedWhenItBeginsAndWhenItStops() throws IOException {
+        Path relay = Files.writeString(folder.resolve("Relay.java"), """
+                import org.zerocross.*;
+                public class Relay extends ExplicitProblem {
+                    public Relay() { super(new double[] {1}, 0, new boolean[1]); }
+                    public void rhs(double t, double[] y, boolean[] sw, double[] yd) { yd[0] = t + (sw[0] ? -3 : 3); }
+                    public int stateEventCount() { return 1; }
+                    public void stateEvents(double t, double[] y, boolean[] sw, double[] g) { g[0] = y[0]; }
+                    public Surface surface(int event) { return Surface.selecting(0); }
+                }""");
+
+        JsonNode events = Invocation.of("run", relay, "--to=4", "--json")
+                .succeeded()
+                .json()
+                .get("events");
+
+        assertThat(events.findValues("sliding")).hasToString("[{\"g0\":1}, {\"g0\":-1}]");
+        assertThat(events.at("/1/t").doubleValue()).isCloseTo(3, within(1e-6));
+        assertThat(Invocation.of("run", relay, "--to=4").out())
+                .containsSubsequence("g0 (begins to slide)", "g0 (stops sliding)");
+    }
 }
