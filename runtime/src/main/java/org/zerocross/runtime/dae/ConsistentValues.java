@@ -1,6 +1,7 @@
 package org.zerocross.runtime.dae;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Status;
@@ -20,6 +21,7 @@ public final class ConsistentValues {
     private final Equations equations;
     private final Candidates candidates;
     private final Inconsistency words;
+    private final RecentProjections recent;
     private final Jet jet;
     private final double[] residual;
     private final double[] spare;
@@ -31,6 +33,7 @@ public final class ConsistentValues {
         this.equations = equations;
         candidates = new Candidates(equations);
         words = new Inconsistency(equations);
+        recent = new RecentProjections(equations.size());
         jet = new Jet(equations.size());
         residual = new double[equations.size()];
         spare = new double[equations.size()];
@@ -41,7 +44,7 @@ public final class ConsistentValues {
      * are the user's initial values, of which only those declared algebraic may change.
      */
     public void settle(double t, double[] y, double[] yd, boolean given) {
-        structure = null;
+        forgetMode();
         jet.set(t, y, yd);
         RunAbort failure = attempt(y, given);
         if (failure != null) {
@@ -56,7 +59,7 @@ public final class ConsistentValues {
         if (failure != null) {
             throw failure;
         }
-        deliver(y, yd);
+        deliver(jet, y, yd);
     }
 
     private void vary(int guess) {
@@ -131,27 +134,46 @@ public final class ConsistentValues {
     }
 
     /**
-     * Corrects values that the solver computed in the present mode, or leaves them if that fails. The same values give
-     * the same bits. Without {@code allRates}, those of the algebraic variables stay as they are.
+     * Corrects values that the solver computed in the present mode, or leaves them if that fails. Calls that follow one
+     * another share their matrices. Without {@code allRates}, those of the algebraic variables stay as they are.
      */
     public void project(double t, double[] y, double[] yd, boolean allRates) {
+        boolean known = recent.recall(t, y, yd);
+        if (known && !allRates) {
+            return;
+        }
         jet.set(t, y, yd);
-        Structure known = structure != null ? structure : new Structure(equations, candidates, jet);
-        structure = known;
-        if (known.solve(jet)) {
-            if (allRates) {
-                known.findAlgebraicRates(jet);
-            }
-            deliver(y, yd);
+        Structure present = structure != null ? structure : new Structure(equations, candidates, jet);
+        structure = present;
+        if (!present.solve(jet)) {
+            return;
+        }
+        if (allRates) {
+            present.findAlgebraicRates(jet);
+        }
+        if (known) {
+            System.arraycopy(jet.of(1), 0, yd, 0, yd.length);
+        } else {
+            recent.add(y, jet);
+            deliver(jet, y, yd);
         }
     }
 
-    /** Notes that the mode may have changed, for a run that does not settle its values. */
+    /** Makes the next projection independent of those so far. */
+    public void forgetMatrices() {
+        recent.clear();
+        if (structure != null) {
+            structure.forgetMatrices();
+        }
+    }
+
+    /** Notes that the mode may have changed. */
     public void forgetMode() {
+        recent.clear();
         structure = null;
     }
 
-    private void deliver(double[] y, double[] yd) {
+    private static void deliver(Jet jet, double[] y, double[] yd) {
         System.arraycopy(jet.of(0), 0, y, 0, y.length);
         System.arraycopy(jet.of(1), 0, yd, 0, yd.length);
     }
@@ -172,8 +194,38 @@ public final class ConsistentValues {
         return false;
     }
 
-    /** Returns how far {@link #project} can move a component that has this value; for most that is 0. */
-    double reach(int component, double value) {
-        return structure != null && structure.moves(component) ? equations.slack(component, value) : 0;
+    /** Returns whether an algebraic equation is further from holding than such errors in y would explain. */
+    boolean isOffByMore(double t, double[] y, double[] yd, double[] errors) {
+        Structure present = Objects.requireNonNull(structure);
+        present.form().evaluate(t, y, yd, residual);
+        present.linearisation().spread(errors, spare);
+        for (int i = 0; i < residual.length; i++) {
+            if (present.form().isAlgebraicEquation(i) && !(Math.abs(residual[i]) <= spare[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Writes the values that were settled last, moved by about the most that the solve's errors can have. */
+    void blur(double[] y, double[] yd, boolean allRates) {
+        Jet blurred = new Jet(y.length);
+        blurred.copyFrom(jet);
+        Objects.requireNonNull(structure).blur(jet, blurred, allRates);
+        deliver(blurred, y, yd);
+    }
+
+    /** Returns whether {@link #project} can change this component of y. */
+    boolean moves(int component) {
+        return structure != null && structure.moves(component);
+    }
+
+    /** Returns whether {@link #project} moves differential variables too, onto the constraints of a higher index. */
+    public boolean hasConstraints() {
+        return structure != null && !structure.constraints().isEmpty();
+    }
+
+    boolean movesAny() {
+        return structure != null && structure.movesAny();
     }
 }

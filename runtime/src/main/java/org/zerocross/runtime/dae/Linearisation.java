@@ -49,7 +49,10 @@ final class Linearisation {
     }
 
     void update(Jet at) {
-        if (current && Arrays.equals(at.of(0), point.of(0)) && Arrays.equals(at.of(1), point.of(1))) {
+        if (current
+                && at.t() == point.t()
+                && Arrays.equals(at.of(0), point.of(0))
+                && Arrays.equals(at.of(1), point.of(1))) {
             return;
         }
         point.copyFrom(at);
@@ -123,9 +126,20 @@ final class Linearisation {
         }
     }
 
+    /** Writes the most that these changes of y can do to each equation. */
+    void spread(double[] changes, double[] effects) {
+        Arrays.fill(effects, 0);
+        SparsePattern pattern = patterns[0];
+        for (int j = 0; j < changes.length; j++) {
+            for (int entry = pattern.start(j); entry < pattern.end(j); entry++) {
+                effects[pattern.row(entry)] += Math.abs(slopes[0][entry] * changes[j]);
+            }
+        }
+    }
+
     /**
-     * Writes the size of each equation's terms near the point, which sets its rounding error. A generous measure also
-     * allows for terms that no slope shows, such as constants, and for the rounding of t.
+     * Writes the size of each equation's terms near the point, which sets its rounding error, that of t included. A
+     * generous measure also allows for terms that no slope shows, such as constants.
      */
     void measureTerms(Jet near, boolean generous, double[] sizes) {
         Arrays.fill(sizes, 0);
@@ -133,8 +147,8 @@ final class Linearisation {
             SparsePattern pattern = patterns[order];
             for (int j = 0; j < sizes.length; j++) {
                 double size = form.magnitude(j, near.of(order));
-                if (generous && order == 0) {
-                    size += form.equations().typical(j) + Math.abs(near.t() * near.of(1)[j]);
+                if (order == 0) {
+                    size += (generous ? form.equations().typical(j) : 0) + Math.abs(near.t() * near.of(1)[j]);
                 }
                 for (int entry = pattern.start(j); entry < pattern.end(j); entry++) {
                     sizes[pattern.row(entry)] += Math.abs(slopes[order][entry]) * size;

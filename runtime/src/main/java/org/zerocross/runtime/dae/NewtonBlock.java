@@ -28,6 +28,9 @@ final class NewtonBlock {
 
     private static final double STALLED_SHARE = 0.1;
 
+    /** The errors are estimates, and may cancel in part. */
+    private static final double BLUR_MARGIN = 32;
+
     private final SemiExplicitForm form;
     private final Linearisation linearisation;
     private final TimeDerivatives derivatives;
@@ -44,6 +47,7 @@ final class NewtonBlock {
     private final double[] scales;
     private final double[] correction;
     private final double[] next;
+    private boolean factorised;
 
     /** The equations must be in rising order. */
     NewtonBlock(
@@ -77,9 +81,16 @@ final class NewtonBlock {
         next = new double[variables.length];
     }
 
-    /** Moves the jet to a solution and returns true, or else to the best point found. A solution keeps its bits. */
+    /**
+     * Moves the jet to a solution and returns true, or else to the best point found. A solution keeps its bits.
+     * The last matrix serves for as long as it converges quickly.
+     */
     boolean solve(Jet jet) {
-        boolean renew = true;
+        // The smallest move onto a constraint depends on the matrix, so an old one would make it depend on the past.
+        boolean renew = !factorised || variables.length > equations.length;
+        if (!renew) {
+            evaluate(jet);
+        }
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             if (renew) {
                 linearisation.update(jet);
@@ -96,7 +107,7 @@ final class NewtonBlock {
                 move(jet, 1);
                 return true;
             }
-            boolean close = share <= STALLED_SHARE || isWithinErrors(STALLED_ERRORS);
+            boolean close = (renew && share <= STALLED_SHARE) || isWithinErrors(STALLED_ERRORS);
             double contraction = step(jet, renew && !close ? LEAST_DAMPING : 1);
             if (Double.isNaN(contraction) && (renew || close)) {
                 return close;
@@ -106,12 +117,27 @@ final class NewtonBlock {
         return false;
     }
 
+    void forgetMatrix() {
+        factorised = false;
+        derivatives.forgetLengths();
+    }
+
     /** Solves equations that are linear in their variables, as all are that have been differentiated. */
     void solveLinear(Jet jet) {
         linearisation.update(jet);
         evaluate(jet);
         if (factorise(jet) && propose(jet)) {
             move(jet, 1);
+        }
+    }
+
+    /** Moves {@code blurred} by what the errors of the equations leave open at a solution, with a wide margin. */
+    void blur(Jet solution, Jet blurred) {
+        linearisation.update(solution);
+        evaluate(solution);
+        Arrays.setAll(residual, k -> BLUR_MARGIN * Scatter.of(k) * errors[k]);
+        if (factorise(solution) && propose(solution)) {
+            move(blurred, 1);
         }
     }
 
@@ -139,7 +165,8 @@ final class NewtonBlock {
 
     private boolean factorise(Jet jet) {
         measureTolerances(jet);
-        return matrix.factorise(tolerances);
+        factorised = matrix.factorise(tolerances);
+        return factorised;
     }
 
     private void measureTolerances(Jet jet) {

@@ -17,6 +17,9 @@ final class Structure {
     /** Of an equation's terms. A smaller change, where terms cancel, is their rounding error. */
     private static final double CANCELLED = 64 * Math.ulp(1.0);
 
+    /** The same for a column of dF/dyd. It is finer, since one column may hold both farads and femtofarads. */
+    private static final double LEFT_OVER = 2 * Math.ulp(1.0);
+
     private final SemiExplicitForm form;
     private final Offsets offsets;
     private final Linearisation linearisation;
@@ -31,7 +34,7 @@ final class Structure {
         SparsePattern declared = candidates.near(point);
         SparseVector[] mass = equations.mass();
         if (mass == null) {
-            mass = new Differences(new SemiExplicitForm(equations)).dependencies(point, 1, declared);
+            mass = withoutRounding(new Differences(new SemiExplicitForm(equations)).dependencies(point, 1, declared));
         }
         form = new SemiExplicitForm(equations, mass);
         SparseVector[] rates = differentialPart(mass);
@@ -42,10 +45,11 @@ final class Structure {
         if (offsets.unmatched() < 0 && offsets.index() <= equations.index()) {
             layOutBlocks();
         }
+        boolean constrained = !constraints.isEmpty();
         for (int j = 0; j < moved.length; j++) {
             SparseVector direction = form.direction(j);
             for (int k = 0; k < direction.size(); k++) {
-                moved[direction.index(k)] |= form.isAlgebraicVariable(j) || offsets.index() > 1;
+                moved[direction.index(k)] |= form.isAlgebraicVariable(j) || constrained;
             }
         }
     }
@@ -61,6 +65,24 @@ final class Structure {
         double[] residual = new double[equations.size()];
         equations.residual(point.t(), point.of(0), point.of(1), residual);
         return Checks.firstNotFinite(residual) < 0 ? point : near;
+    }
+
+    /** Where a residual adds a rate and takes it away again, what is left must not make the equation differential. */
+    private static SparseVector[] withoutRounding(SparseVector[] mass) {
+        SparseVector[] columns = SparseVector.transposed(mass);
+        SparseVector[] rows = SparseVector.emptyMatrix(mass.length);
+        for (int j = 0; j < columns.length; j++) {
+            SparseVector column = columns[j];
+            double total = IntStream.range(0, column.size())
+                    .mapToDouble(k -> Math.abs(column.value(k)))
+                    .sum();
+            for (int k = 0; k < column.size(); k++) {
+                if (Math.abs(column.value(k)) > LEFT_OVER * total) {
+                    rows[column.index(k)].add(j, column.value(k));
+                }
+            }
+        }
+        return rows;
     }
 
     private SparseVector[] differentialPart(SparseVector[] mass) {
@@ -148,9 +170,17 @@ final class Structure {
         return unknowns;
     }
 
+    void forgetMatrices() {
+        linearisation.forget();
+        constraints.forEach(NewtonBlock::forgetMatrix);
+        unknowns.forEach(NewtonBlock::forgetMatrix);
+        if (algebraicRates != null) {
+            algebraicRates.forgetMatrix();
+        }
+    }
+
     /** Solves all those blocks, and returns whether that succeeded. */
     boolean solve(Jet jet) {
-        linearisation.forget();
         boolean solved = true;
         for (int k = 0; k < constraints.size() && solved; k++) {
             solved = constraints.get(k).solve(jet);
@@ -166,6 +196,18 @@ final class Structure {
         if (algebraicRates != null) {
             algebraicRates.solveLinear(jet);
         }
+    }
+
+    /** Moves {@code blurred} by the uncertainty of a solution. */
+    void blur(Jet solution, Jet blurred, boolean allRates) {
+        unknowns.forEach(block -> block.blur(solution, blurred));
+        if (allRates && algebraicRates != null) {
+            algebraicRates.blur(solution, blurred);
+        }
+    }
+
+    boolean movesAny() {
+        return algebraicRates != null;
     }
 
     /** Returns whether solving can change a component of y. */

@@ -13,8 +13,6 @@ final class TimeDerivatives {
     /** With the point itself, these give a polynomial of degree 5. */
     private static final int NODES = 5;
 
-    private static final double GROWTH = 3;
-
     /** The first length as a share of the longest. It resolves nanoseconds in a run of a second. */
     private static final double SHORTEST = 1e-12;
 
@@ -28,6 +26,8 @@ final class TimeDerivatives {
     private final int[] equations;
     private final int[] orders;
     private final int highestOrder;
+    private final double growth;
+    private final double reach;
     private final double[] y;
     private final double[] yd;
     private final double[] start;
@@ -37,6 +37,10 @@ final class TimeDerivatives {
     private final double[][] weights = new double[NODES][NODES + 1];
     private final double[] previous;
     private final boolean[] finished;
+    /** For each equation, the length that gave its estimate. */
+    private final double[] bestLengths;
+
+    private double restartLength;
 
     /** Prepares to differentiate each of the equations as often as its order says, which may be 0. */
     TimeDerivatives(SemiExplicitForm form, int[] equations, int[] orders) {
@@ -44,6 +48,11 @@ final class TimeDerivatives {
         this.equations = equations;
         this.orders = orders;
         highestOrder = Arrays.stream(orders).max().orElse(0);
+        // Rounding weighs on a higher derivative with a power of the shortest length, so its nodes lie closer and
+        // further.
+        growth = highestOrder > 1 ? 2 : 3;
+        reach = highestOrder > 1 ? 4 : 0.25;
+        bestLengths = new double[equations.length];
         y = new double[form.size()];
         yd = new double[form.size()];
         start = new double[form.size()];
@@ -56,26 +65,52 @@ final class TimeDerivatives {
     /** Writes the derivatives and their errors, given the size of every equation's terms. Order 0 has the error 0. */
     void evaluate(Jet jet, double[] terms, double[] values, double[] errors) {
         form.evaluate(jet.t(), jet.of(0), jet.of(1), start);
+        boolean fromNothing = restartLength == 0;
+        if (!search(jet, terms, values, errors) && !fromNothing) {
+            forgetLengths();
+            search(jet, terms, values, errors);
+        }
+    }
+
+    /** Returns false if an equation did best at the first length, so that a shorter one might do better. */
+    private boolean search(Jet jet, double[] terms, double[] values, double[] errors) {
         for (int k = 0; k < equations.length; k++) {
             finished[k] = orders[k] == 0;
             values[k] = finished[k] ? start[equations[k]] : Double.NaN;
             errors[k] = finished[k] ? 0 : Double.POSITIVE_INFINITY;
+            bestLengths[k] = finished[k] ? Double.POSITIVE_INFINITY : 0;
         }
         if (highestOrder == 0) {
-            return;
+            return true;
         }
         double t = jet.t();
         double room = form.equations().room(t);
-        double longest = longest(jet, Math.max(1, Math.abs(room)));
+        double longest = reach * longest(jet, Math.max(1, Math.abs(room)));
         double length = Math.max(SHORTEST * Math.min(longest, Math.abs(room)), 4 * Math.ulp(t));
+        length = Math.max(length, Math.min(restartLength, longest / Math.pow(growth, NODES + 2)));
+        double firstCompared = 0;
         boolean open = true;
-        for (int taken = 0; open && (length <= longest || taken <= NODES + 1); taken++, length *= GROWTH) {
+        for (int taken = 0; open && (length <= longest || taken <= NODES + 1); taken++, length *= growth) {
             sample(jet, (t + Math.copySign(length, room)) - t, taken % NODES);
+            firstCompared = taken == NODES ? length : firstCompared;
             if (taken >= NODES - 1) {
                 weigh();
-                open = improve(terms, values, errors, taken >= NODES);
+                open = improve(terms, values, errors, taken >= NODES, length);
             }
         }
+        boolean inside = true;
+        double shortestBest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < equations.length; k++) {
+            inside &= bestLengths[k] > firstCompared || errors[k] < SETTLED * Math.abs(values[k]);
+            shortestBest = Math.min(shortestBest, bestLengths[k]);
+        }
+        restartLength = shortestBest / Math.pow(growth, NODES + 2);
+        return inside;
+    }
+
+    /** Has the next search begin from nothing. Otherwise it begins just below the lengths that served last. */
+    void forgetLengths() {
+        restartLength = 0;
     }
 
     /** Returns the time within which no component changes by more than its size, or 1. */
@@ -114,7 +149,7 @@ final class TimeDerivatives {
     }
 
     /** Returns whether any equation can still gain from longer differences. */
-    private boolean improve(double[] terms, double[] values, double[] errors, boolean comparable) {
+    private boolean improve(double[] terms, double[] values, double[] errors, boolean comparable, double length) {
         boolean open = false;
         for (int k = 0; k < equations.length; k++) {
             if (finished[k]) {
@@ -134,6 +169,7 @@ final class TimeDerivatives {
                 if (!finished[k] && error < errors[k]) {
                     values[k] = estimate;
                     errors[k] = error;
+                    bestLengths[k] = length;
                     finished[k] = error < SETTLED * Math.abs(estimate);
                 }
             }

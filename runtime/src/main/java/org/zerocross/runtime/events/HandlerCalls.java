@@ -11,6 +11,7 @@ import org.zerocross.runtime.report.ModeChange;
 import org.zerocross.runtime.report.Reporting;
 import org.zerocross.runtime.report.RunAbort;
 import org.zerocross.runtime.report.SignedIndices;
+import org.zerocross.runtime.stepping.DaeStepping;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 
@@ -129,8 +130,11 @@ public final class HandlerCalls {
     /** Reads the sides after a callback. The algebraic variables that follow from what it did are none of its doing. */
     private boolean conclude(String callback, boolean accumulation, boolean severalCauses) {
         HandlerEffect effect = HandlerEffect.of(changedState(), changedSwitches(), accumulation);
+        DaeStepping dae = stepping.dae();
         try {
-            stepping.settle(false);
+            if (dae != null) {
+                dae.settle(false, event -> stateEvents.locator().fired(event) != 0);
+            }
             stateEvents.conclude(callback, accumulation, severalCauses && effect.changedState() && !accumulation);
         } catch (RunAbort inconsistent) {
             if (!position.isTerminated()) {

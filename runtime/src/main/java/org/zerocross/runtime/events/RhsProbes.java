@@ -24,7 +24,7 @@ public final class RhsProbes implements Flow {
 
     /** Returns whether the crossing at the position is only the solution's error. If so, the stepper starts afresh there. */
     public boolean refuteCrossing(double limit) {
-        if (!applies()) {
+        if (!stepping.isAdaptive()) {
             return false;
         }
         if (check == null) {
@@ -41,7 +41,8 @@ public final class RhsProbes implements Flow {
     /** Returns whether a step failed just short of a surface. If so, the position is moved there and the event is due. */
     public boolean reachSurface(RunAbort failure, double limit) {
         boolean collapsed = failure.status() == Status.STEP_TOO_SMALL || failure.status() == Status.NOT_FINITE;
-        if (!collapsed || !functions.any() || !applies()) {
+        // The approach extrapolates along the slope, which a DAE need not have where its steps collapse.
+        if (!collapsed || !functions.any() || !stepping.isAdaptive() || stepping.dae() != null) {
             return false;
         }
         FinalApproach approach = new FinalApproach(functions.locator(), this, position.t(), position.y(), limit);
@@ -51,11 +52,6 @@ public final class RhsProbes implements Flow {
             stepping.leapTo(t, functions.admitted(t, approach.state(), true));
         }
         return reached;
-    }
-
-    /** The rhs of a DAE is not its slope, and its roots are found on consistent values instead. */
-    private boolean applies() {
-        return stepping.isAdaptive() && stepping.dae() == null;
     }
 
     @Override

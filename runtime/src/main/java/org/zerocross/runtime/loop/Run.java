@@ -52,7 +52,7 @@ final class Run {
 
     /** Writes the first row, and handles a time event that is due at the start. */
     void begin() {
-        stepping.settle(true);
+        stepping.settleBeginning();
         events.state().enterStart(stepping);
         rows.begin();
         events.state().beginRun(stepping, watchdog);

@@ -1,5 +1,6 @@
 package org.zerocross.runtime.stepping;
 
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.Problem;
@@ -8,7 +9,6 @@ import org.zerocross.runtime.dae.ConsistentValues;
 import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.dae.Equations;
 import org.zerocross.runtime.report.Counters;
-import org.zerocross.runtime.setup.ModelCallbacks;
 import org.zerocross.runtime.setup.Settings;
 
 /** What stepping a DAE adds to stepping an ODE: the position is made consistent around events, and has a derivative. */
@@ -20,8 +20,8 @@ public final class DaeStepping {
     private final ConsistentValues values;
     private final ConsistentEvents events;
     private final boolean makesConsistent;
-    private final boolean eventsReadRates;
     private final double[] rateAtStart;
+    private final double[] stepStart;
     private final double[] rate;
     private final double[] state;
 
@@ -30,6 +30,8 @@ public final class DaeStepping {
     private double spanEnd;
     /** Whether the position has been made consistent since the last step. */
     private boolean settled;
+    /** Whether that moved differential variables, so that the interpolant no longer shows how the run came there. */
+    private boolean leftInterpolant;
 
     DaeStepping(Stepping stepping, Problem problem, DaeKind kind, Settings settings, Counters counters) {
         this.stepping = stepping;
@@ -37,10 +39,10 @@ public final class DaeStepping {
         position = stepping.position();
         equations = new Equations(problem, kind, position.sw(), settings, counters);
         values = new ConsistentValues(equations);
-        eventsReadRates = ModelCallbacks.of(problem).stateEventsWithRates();
-        events = new ConsistentEvents(equations, values, position.sw(), eventsReadRates, counters);
+        events = new ConsistentEvents(equations, values, position.sw(), settings, counters);
         makesConsistent = settings.get(Options.MAKE_CONSISTENT);
         rateAtStart = new double[equations.size()];
+        stepStart = new double[equations.size()];
         rate = new double[equations.size()];
         state = new double[equations.size()];
     }
@@ -60,12 +62,12 @@ public final class DaeStepping {
     }
 
     /** Makes the position consistent where a run begins, or after something has changed it or the mode. */
-    void settle(boolean given) {
+    public void settle(boolean given, IntPredicate fired) {
         equations.setWindow(spanStart, spanEnd);
-        settleAt(position.t(), given);
+        settleAt(position.t(), given, fired);
     }
 
-    private void settleAt(double t, boolean given) {
+    private void settleAt(double t, boolean given, IntPredicate fired) {
         if (makesConsistent) {
             double[] y = position.y();
             double[] guess = position.rateGuess();
@@ -76,6 +78,7 @@ public final class DaeStepping {
             }
             values.settle(t, y, guess, given);
             position.keepRate();
+            events.beginAt(t, y, guess, fired);
         } else {
             values.forgetMode();
         }
@@ -98,6 +101,8 @@ public final class DaeStepping {
         double[] yd = position.rate();
         if (makesConsistent && !settled) {
             values.project(position.t(), position.y(), yd, true);
+            events.noteSides(position.t(), position.y(), yd);
+            leftInterpolant = values.hasConstraints();
         }
         settled = true;
     }
@@ -108,16 +113,19 @@ public final class DaeStepping {
             project();
         }
         equations.setWindow(first, last);
+        values.forgetMatrices();
         if (restarts) {
             if (makesConsistent && values.breakAt(first, position.y(), position.rate())) {
-                settleAt(first, false);
+                settleAt(first, false, event -> false);
             }
             System.arraycopy(position.rate(), 0, rateAtStart, 0, rate.length);
             if (interpolantRate != null) {
                 interpolantRate.forget();
             }
         }
+        System.arraycopy(position.peek(), 0, stepStart, 0, stepStart.length);
         settled = false;
+        leftInterpolant = false;
     }
 
     /** Writes the derivative at a time in the last step; if the stepper no longer holds one, at the position. */
@@ -151,10 +159,15 @@ public final class DaeStepping {
 
     /** Writes the event functions for the state at the position, or within the last step. */
     public void eventFunctions(double t, double[] y, double[] g) {
-        double[] yd = eventsReadRates ? rate(t) : rateAtStart;
+        if (settled && (t == position.t() || leftInterpolant)) {
+            events.evaluate(position.t(), position.y(), position.rate(), g);
+            return;
+        }
+        double[] yd = events.readsRates() ? rate(t) : rateAtStart;
         double step = Math.abs(stepping.to() - stepping.from());
-        boolean exact = !makesConsistent || Double.isNaN(step) || (settled && t == position.t());
-        if (!exact && events.inDoubt(t, y, yd, step, g)) {
+        if (makesConsistent
+                && !Double.isNaN(step)
+                && events.inDoubt(t, y, yd, stepStart, stepping.stateAt(stepping.to(), state), step, g)) {
             events.evaluateProjected(t, y, rate(t), g);
         } else {
             events.evaluate(t, y, yd, g);
@@ -163,6 +176,6 @@ public final class DaeStepping {
 
     /** The same for a stepper, which has no derivative to give while its step is under way. */
     void eventFunctionsInAttempt(double t, double[] y, double[] g) {
-        events.evaluate(t, y, rateAtStart, g);
+        events.call(t, y, rateAtStart, g);
     }
 }

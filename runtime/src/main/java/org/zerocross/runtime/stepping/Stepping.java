@@ -113,10 +113,10 @@ public final class Stepping {
         spanIsNew = true;
     }
 
-    /** Makes the position of a DAE consistent, unless the stepper goes on from it undisturbed. */
-    public void settle(boolean atBeginning) {
+    /** Makes the position of a DAE consistent where a run begins, unless the stepper goes on from it undisturbed. */
+    public void settleBeginning() {
         if (dae != null && !started) {
-            dae.settle(atBeginning && position.t() == position.origin());
+            dae.settle(position.t() == position.origin(), event -> true);
         }
     }
 
@@ -184,7 +184,7 @@ public final class Stepping {
         context.setWindow(position.t(), open);
         if (dae != null) {
             dae.beginRun(position.t(), open);
-            settle(true);
+            settleBeginning();
         }
         start(open);
         started = false;
@@ -270,9 +270,9 @@ public final class Stepping {
         restart();
     }
 
-    /** Evaluates the rhs as the stepper would, in the mode of the last step. */
+    /** Evaluates y' as the stepper would, in the mode of the last step. */
     public void slope(double t, double[] y, double[] yd) {
-        context.rhs(context.nearestInWindow(t), y, yd);
+        context.slope(context.nearestInWindow(t), y, yd);
     }
 
     public boolean isAdaptive() {
