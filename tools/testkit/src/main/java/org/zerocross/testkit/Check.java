@@ -62,6 +62,16 @@ public final class Check {
         if (plugin.supports().contains(Capability.STIFF)) {
             checks.put("stiff problem", () -> DeclarationChecks.stiff(last));
         }
+        boolean implicit = plugin.supports().contains(Capability.IMPLICIT_PROBLEMS);
+        if (plugin.supports().contains(Capability.MASS_MATRIX)) {
+            checks.put("singular mass matrix", () -> DaeChecks.oscillates(last, DaeChecks.withMassMatrix()));
+        }
+        if (implicit) {
+            checks.put("implicit problem", () -> DaeChecks.oscillates(last, DaeChecks.asResidual()));
+        }
+        if (plugin.supports().contains(Capability.HIGHER_INDEX)) {
+            checks.put("index 3", () -> DaeChecks.higherIndex(last, implicit));
+        }
         return checks;
     }
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.zerocross.Capability;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Result;
 import org.zerocross.Solver;
 import org.zerocross.runtime.SolverInfo;
@@ -27,6 +29,7 @@ final class DeclarationChecks {
             Options.UROUND,
             Options.MAXSTEPS,
             Options.PERTURB,
+            Options.MAKE_CONSISTENT,
             Options.ON_STIFFNESS);
 
     private static final int STIFF_STEP_LIMIT = 5000;
@@ -62,6 +65,11 @@ final class DeclarationChecks {
             Spiral spiral = new Spiral(1, 1);
             subject.coarse(spiral, 1).simulate(spiral.end(), 50);
         }
+        if (plugin.supports().contains(Capability.MASS_MATRIX)) {
+            takeAStep(spy, DaeChecks.withMassMatrix());
+        } else if (plugin.supports().contains(Capability.IMPLICIT_PROBLEMS)) {
+            takeAStep(spy, DaeChecks.asResidual());
+        }
         Set<String> ignored = names(plugin.options());
         ignored.removeAll(names(READ_BY_RUNTIME));
         ignored.removeAll(spy.optionsRead());
@@ -73,6 +81,11 @@ final class DeclarationChecks {
         hidden.removeIf(DeclarationChecks::isStandard);
         Expect.that(hidden.isEmpty(), "the stepper reads " + hidden + ", which is not declared and so cannot be set");
         return "";
+    }
+
+    /** Some options are read only for a DAE. */
+    private static void takeAStep(Spy spy, Problem dae) {
+        Subject.modesOf(spy.plugin()).forEach(subject -> subject.coarse(dae, 1).step());
     }
 
     private static Set<String> names(List<Option<?>> options) {

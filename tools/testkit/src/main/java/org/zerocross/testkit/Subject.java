@@ -3,8 +3,8 @@ package org.zerocross.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import org.zerocross.Capability;
-import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
+import org.zerocross.Problem;
 import org.zerocross.Solver;
 import org.zerocross.runtime.SolverInfo;
 import org.zerocross.spi.SolverPlugin;
@@ -28,7 +28,7 @@ record Subject(SolverPlugin plugin, boolean adaptive) {
     }
 
     /** Returns a solver that uses the step size if its steps are fixed, and otherwise the tolerance. */
-    Solver solver(ExplicitProblem problem, int direction, double h, double tolerance) {
+    Solver solver(Problem problem, int direction, double h, double tolerance) {
         Solver solver = SolverInfo.of(plugin).create(problem);
         solver.set(Options.BACKWARD, direction < 0);
         solver.set(Options.VERBOSITY, Options.Verbosity.QUIET);
@@ -44,12 +44,12 @@ record Subject(SolverPlugin plugin, boolean adaptive) {
     }
 
     /** Returns a solver that takes few steps, for checks that do not judge accuracy. */
-    Solver coarse(ExplicitProblem problem, int direction) {
+    Solver coarse(Problem problem, int direction) {
         return solver(problem, direction, 0.047, 1e-5);
     }
 
     /** Returns a solver that should reach {@link #accuracy} on a gentle problem over a few units of time. */
-    Solver fine(ExplicitProblem problem, int direction) {
+    Solver fine(Problem problem, int direction) {
         return solver(problem, direction, plugin.order() <= 2 ? 0.0013 : 0.0047, plugin.order() <= 1 ? 1e-7 : 1e-9);
     }
 

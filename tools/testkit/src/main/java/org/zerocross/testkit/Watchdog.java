@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * the first such check it runs no more: each would cost the same wait, and another core.
  */
 final class Watchdog {
+    private static final int WAITS = 20;
+
     private final Duration patience;
     private volatile @Nullable String stuck;
 
@@ -31,7 +33,7 @@ final class Watchdog {
         thread.setDaemon(true);
         thread.start();
         try {
-            return work.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return await(work);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof AssertionError failure ? failure : new AssertionError(e.getCause());
         } catch (TimeoutException e) {
@@ -42,6 +44,19 @@ final class Watchdog {
             throw new AssertionError("it was interrupted", e);
         } finally {
             work.cancel(true);
+        }
+    }
+
+    /** Counts short waits and not the clock, so that a process that was suspended loses only one of them. */
+    private String await(FutureTask<String> work) throws ExecutionException, InterruptedException, TimeoutException {
+        for (int waits = 1; ; waits++) {
+            try {
+                return work.get(patience.toMillis() / WAITS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (waits == WAITS) {
+                    throw e;
+                }
+            }
         }
     }
 

@@ -20,6 +20,7 @@ final class Heun implements SolverPlugin {
         NAME_WITH_SPACE,
         CLAIMS_ORDER_3,
         CLAIMS_STIFF,
+        CLAIMS_DAES,
         WRONG_WEIGHT,
         WRONG_NODE,
         FORWARD_ONLY,
@@ -74,6 +75,9 @@ final class Heun implements SolverPlugin {
 
     @Override
     public Set<Capability> supports() {
+        if (fault == Fault.CLAIMS_DAES) {
+            return EnumSet.range(Capability.FIXED_STEPS, Capability.HIGHER_INDEX);
+        }
         return EnumSet.range(
                 Capability.ADAPTIVE_STEPS, fault == Fault.CLAIMS_STIFF ? Capability.STIFF : Capability.FIXED_STEPS);
     }

@@ -38,6 +38,9 @@ class WrongSolversTest {
             SCALAR_TOLERANCE           | rtol, atol and vectors of them          | one component
             NEVER_REJECTS              | rejects a step that is too long         | NOT_FINITE
             CLAIMS_STIFF               | stiff problem                           | TOO_MANY_STEPS
+            CLAIMS_DAES                | singular mass matrix                    | not
+            CLAIMS_DAES                | implicit problem                        | asks for the rhs
+            CLAIMS_DAES                | index 3                                 | asks for the rhs
             """)
     void aMistakeFailsTheCheckThatIsMeantForIt(Fault fault, String name, String symptom) {
         Check check = Check.all(new Heun(fault)).stream()
