@@ -46,6 +46,11 @@
       <artifactId>zerocross-all</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-test-models</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -31,6 +31,11 @@
       <artifactId>zerocross-commons-math</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.zerocross</groupId>
+      <artifactId>zerocross-test-models</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

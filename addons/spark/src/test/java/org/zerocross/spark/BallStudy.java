@@ -8,7 +8,7 @@ final class BallStudy {
     private BallStudy() {}
 
     static Ensemble balls() {
-        return Ensemble.of(2000, member -> new Ball(member, 0.6), 3.0).seed(42);
+        return Ensemble.of(2000, member -> new RandomBall(member, 0.6), 3.0).seed(42);
     }
 
     static void save(SparkSession spark, String folder) {

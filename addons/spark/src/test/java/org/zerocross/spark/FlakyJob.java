@@ -23,12 +23,12 @@ public final class FlakyJob {
         return Ensemble.of(MEMBERS, FlakyJob::ball, 3).solver("Ralston").option("h", 0.01);
     }
 
-    private static Ball ball(Member member) {
+    private static RandomBall ball(Member member) {
         TaskContext task = TaskContext.get();
         if (member.index() == FAILING_MEMBER && task != null && task.attemptNumber() == 0) {
             throw new UncheckedIOException(new IOException("This read fails once"));
         }
-        return new Ball(member, 0.7);
+        return new RandomBall(member, 0.7);
     }
 
     /** Takes a plugins folder, a folder in which each attempt at a task leaves a note, and two folders to write. */

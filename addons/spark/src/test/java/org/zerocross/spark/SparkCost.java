@@ -25,7 +25,7 @@ class SparkCost {
     Path folder;
 
     private static Ensemble balls(long size) {
-        return Ensemble.of(size, member -> new Ball(member, 0.7), 3)
+        return Ensemble.of(size, member -> new RandomBall(member, 0.7), 3)
                 .option("store_rows", false)
                 .option("num_threads", CORES);
     }

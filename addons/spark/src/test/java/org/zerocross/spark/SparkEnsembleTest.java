@@ -71,7 +71,7 @@ class SparkEnsembleTest {
     @Test
     void aMemberThatNeverBeganHasAMessageAndNoState() {
         SparkEnsemble.Recipe secondIsInvalid =
-                () -> Ensemble.of(3, member -> new Ball(member, member.index() == 1 ? 2 : 0.7), 3);
+                () -> Ensemble.of(3, member -> new RandomBall(member, member.index() == 1 ? 2 : 0.7), 3);
 
         List<Row> rows = SparkEnsemble.of(spark, secondIsInvalid).finalStates().collectAsList();
 

@@ -23,12 +23,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Result;
 import org.zerocross.Status;
 import org.zerocross.kernels.RungeKuttaPlugin;
 import org.zerocross.kernels.Tableau;
 import org.zerocross.runtime.SolverInfo;
+import org.zerocross.testmodels.Ball;
 
 @Timeout(60)
 class EnsembleTest {
@@ -72,6 +75,22 @@ class EnsembleTest {
 
     private static List<Long> upTo(long count) {
         return LongStream.range(0, count).boxed().toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void eventsAreCountedWhetherOrNotTheyAreStored(boolean stored) {
+        MemberResult ball = configured(Ensemble.of(1, member -> new Ball(), 3))
+                .option("store_events", stored)
+                .runner()
+                .apply(0);
+        MemberResult decay =
+                randomDecays(1).option("store_events", stored).runner().apply(0);
+
+        assertThat(ball.eventCount()).isEqualTo(3);
+        assertThat(ball.firstEventTime()).hasValueCloseTo(Math.sqrt(4 / 9.81), within(1e-9));
+        assertThat(decay.eventCount()).isZero();
+        assertThat(decay.firstEventTime()).isEmpty();
     }
 
     @Test

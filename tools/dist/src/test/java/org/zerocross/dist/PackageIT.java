@@ -125,7 +125,8 @@ class PackageIT {
         Matcher recipe = Pattern.compile("(?s)```sh\\n(javac .*?)```").matcher(page);
         assertThat(recipe.find()).isTrue();
 
-        String script = "cd \"$1\"; PATH=\"$2/bin:$JAVA_HOME/bin:$PATH\"\n" + recipe.group(1);
+        // PF4J's annotation processor prints notes.
+        String script = "exec 2>&1; cd \"$1\"; PATH=\"$2/bin:$JAVA_HOME/bin:$PATH\"\n" + recipe.group(1);
         assertThat(run("sh", "-ec", script, "sh", work, home)).contains("CashKarp: ", "MyHeun: ", " 0 failed");
     }
 

@@ -21,10 +21,10 @@ import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Result;
 import org.zerocross.Solver;
-import org.zerocross.SolverState;
 import org.zerocross.Statistics;
 import org.zerocross.cli.Zerocross;
 import org.zerocross.runtime.SolverRegistry;
+import org.zerocross.testmodels.Ball;
 
 /** Builds a copy of examples/plugin with Maven, in a repository of its own that holds this build's artifacts. */
 class ExamplePluginIT {
@@ -144,32 +144,5 @@ class ExamplePluginIT {
         assertThat(Zerocross.execute(
                         "check", Files.createDirectory(work.resolve("empty")).toString()))
                 .isEqualTo(2);
-    }
-
-    private static final class Ball extends ExplicitProblem {
-        Ball() {
-            super(new double[] {2, 0}, 0);
-        }
-
-        @Override
-        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            yd[0] = y[1];
-            yd[1] = -GRAVITY;
-        }
-
-        @Override
-        public int stateEventCount() {
-            return 1;
-        }
-
-        @Override
-        public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
-            g[0] = y[0];
-        }
-
-        @Override
-        public void handleEvent(SolverState state, EventInfo event) {
-            state.y()[1] *= -0.8;
-        }
     }
 }
