@@ -17,6 +17,9 @@ final class Diagnosis {
     /** A pattern that is this share of the data's variation is plain to see in a plot. */
     private static final double LARGE_PATTERN = 0.1;
 
+    /** A fainter one than this is the model's imperfection, for no false minimum fits so well. */
+    private static final double FAINT_PATTERN = 1e-3;
+
     private final Estimate estimate;
     private final List<String> names;
     /** The sum of the products of successive residuals. */
@@ -58,7 +61,7 @@ final class Diagnosis {
     }
 
     boolean mayBeAFalseMinimum() {
-        return mayHaveGoneAstray() || hasPattern();
+        return mayHaveGoneAstray() || (hasPattern() && estimate.trial.sumOfSquares() > FAINT_PATTERN * variation);
     }
 
     private boolean isExact() {

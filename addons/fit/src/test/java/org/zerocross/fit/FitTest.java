@@ -18,6 +18,8 @@ import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.zerocross.ImplicitProblem;
+import org.zerocross.Parameter;
 import org.zerocross.SimulationException;
 
 class FitTest {
@@ -237,6 +239,31 @@ class FitTest {
         assertThat(result.value("b1")).isCloseTo(0.7, CLOSE);
         assertThat(result.value("b2")).isCloseTo(fast, CLOSE);
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void anImplicitProblemIsFittedOnAnAlgebraicVariable() {
+        ImplicitProblem charging = new ImplicitProblem(new double[2], new double[2], 0) {
+            private final Parameter resistance = parameter("resistance", 1);
+
+            @Override
+            public boolean algebraic(int component) {
+                return component == 1;
+            }
+
+            @Override
+            public void res(double t, double[] y, double[] yd, boolean[] sw, double[] r) {
+                r[0] = yd[0] - y[1];
+                r[1] = 5 - y[0] - resistance.value() * y[1];
+            }
+        };
+
+        FitResult result = Fit.of(charging)
+                .parameter("resistance", 1)
+                .data("y1", TIMES, sample(TIMES, t -> 2.5 * exp(-t / 2)))
+                .run();
+
+        assertThat(result.value("resistance")).isCloseTo(2, CLOSE);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.zerocross.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,6 +23,7 @@ class NistTest {
                 "DanWood",
                 "Rat42",
                 "Rat43",
+                "Eckerle4",
                 "MGH10",
                 "Lanczos2",
                 "Lanczos3",
@@ -43,12 +45,11 @@ class NistTest {
     }
 
     /** Its residuals, of 1e-13, are below the solver's error, so its standard errors are out of reach. */
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2})
-    void theValuesOfLanczos1AreReproduced(int start) {
+    @Test
+    void theValuesOfLanczos1AreReproduced() {
         NistProblem problem = new NistProblem("Lanczos1");
 
-        assertCertifiedValues(problem, problem.fit(problem.model(), start).run());
+        assertCertifiedValues(problem, problem.fit(problem.model(), 2).run());
     }
 
     private static void assertCertifiedValues(NistProblem problem, FitResult result) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
+import org.zerocross.ImplicitProblem;
 import org.zerocross.Impulse;
 import org.zerocross.Options;
 import org.zerocross.Parameter;
@@ -125,6 +126,30 @@ class RunsTest {
 
         assertThat(recording.trace().curves().get(0).up().max()).isCloseTo(1, within(1e-6));
         assertThat(folder.resolve("partial.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void anImplicitProblemIsDrawnFromItsConsistentStart() {
+        ImplicitProblem squares = new ImplicitProblem(new double[] {0, 7}, new double[2], 0) {
+            @Override
+            public boolean algebraic(int component) {
+                return component == 1;
+            }
+
+            @Override
+            public void res(double t, double[] y, double[] yd, boolean[] sw, double[] r) {
+                r[0] = yd[0] - 1;
+                r[1] = y[1] - y[0] * y[0];
+            }
+        };
+        Solver radau = Solvers.create("Radau5", squares);
+        Recording recording = Plot.phasePlane(squares, "y0", "y1").record(radau, 1);
+
+        radau.simulate(1);
+
+        assertThat(points(recording.trace().curves().get(0)))
+                .hasSizeGreaterThan(300)
+                .allSatisfy(point -> assertThat(point.getY()).isCloseTo(point.getX() * point.getX(), within(1e-6)));
     }
 
     @Test
