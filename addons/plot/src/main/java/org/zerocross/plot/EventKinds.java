@@ -1,15 +1,15 @@
 package org.zerocross.plot;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.zerocross.EventInfo;
 import org.zerocross.Problem;
 
 /** The names under which an event appears in a legend. */
 final class EventKinds {
-    /** More event functions than this share one entry. */
-    private static final int MOST_NAMED_EVENTS = 5;
+    /** More event functions than this share their entries, and so do more states. */
+    private static final int MOST_NAMED = 5;
 
     private EventKinds() {}
 
@@ -17,13 +17,22 @@ final class EventKinds {
         if (event.isAccumulation()) {
             return List.of("accumulation");
         }
-        List<String> kinds = new ArrayList<>();
-        if (problem.stateEventCount() <= MOST_NAMED_EVENTS) {
-            IntStream.range(0, problem.stateEventCount())
-                    .filter(i -> event.state(i) != 0)
-                    .forEach(i -> kinds.add(problem.eventName(i)));
-        } else if (event.isStateEvent()) {
-            kinds.add("state event");
+        Set<String> kinds = new LinkedHashSet<>();
+        int functions = problem.stateEventCount();
+        for (int i = 0; i < functions; i++) {
+            if (event.sliding(i) != 0) {
+                kinds.add((functions <= MOST_NAMED ? problem.eventName(i) + ": " : "")
+                        + (event.sliding(i) > 0 ? "sliding begins" : "sliding ends"));
+            } else if (event.state(i) != 0) {
+                kinds.add(functions <= MOST_NAMED ? problem.eventName(i) : "state event");
+            }
+        }
+        int states = problem.getDimension();
+        for (int i = 0; i < states; i++) {
+            if (event.held(i) != 0) {
+                kinds.add((states <= MOST_NAMED ? problem.stateName(i) + ": " : "")
+                        + (event.held(i) > 0 ? "held at a bound" : "released"));
+            }
         }
         if (event.isTimeEvent()) {
             kinds.add("time event");
@@ -34,6 +43,6 @@ final class EventKinds {
         if (event.isImpulse()) {
             kinds.add("impulse");
         }
-        return kinds;
+        return List.copyOf(kinds);
     }
 }

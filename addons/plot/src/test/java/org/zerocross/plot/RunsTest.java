@@ -9,6 +9,7 @@ import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.zerocross.Result;
 import org.zerocross.SimulationException;
 import org.zerocross.Solver;
 import org.zerocross.SolverState;
+import org.zerocross.Surface;
 import org.zerocross.runtime.Solvers;
 
 /** What reaches a picture from a run, whether it is stored or followed as it happens. */
@@ -150,6 +152,57 @@ class RunsTest {
         assertThat(points(recording.trace().curves().get(0)))
                 .hasSizeGreaterThan(300)
                 .allSatisfy(point -> assertThat(point.getY()).isCloseTo(point.getX() * point.getX(), within(1e-6)));
+    }
+
+    @Test
+    void enteringAndLeavingASlideAndABoundAreMarkedWhereTheyHappen() {
+        ExplicitProblem relay = new ExplicitProblem(new double[] {0.375, 0.75}, 0, new boolean[1]) {
+            @Override
+            public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+                yd[0] = t - (sw[0] ? 1 : -1);
+                yd[1] = t - 2;
+            }
+
+            @Override
+            public int stateEventCount() {
+                return 1;
+            }
+
+            @Override
+            public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
+                g[0] = y[0];
+            }
+
+            @Override
+            public Surface surface(int event) {
+                return Surface.selecting(0);
+            }
+
+            @Override
+            public double lowerBound(int component) {
+                return component == 1 ? 0 : Double.NEGATIVE_INFINITY;
+            }
+        };
+        Map<String, Double> expected = Map.of(
+                "g0: sliding begins",
+                0.5,
+                "g0: sliding ends",
+                1.0,
+                "y1: held at a bound",
+                2 - Math.sqrt(2.5),
+                "y1: released",
+                2.0);
+        Solver sliding = Solvers.create("Dopri5", relay);
+        Recording recording = Plot.overTime(relay).record(sliding, 3);
+
+        Result result = sliding.simulate(3);
+
+        for (Trace trace : List.of(recording.trace(), Plot.overTime(relay).trace(result))) {
+            Map<String, Marks> marks = trace.curves().get(0).events;
+            assertThat(marks).containsOnlyKeys(expected.keySet());
+            expected.forEach((kind, t) ->
+                    assertThat(marks.get(kind).atMost(9).x(0)).as(kind).isCloseTo(t, within(1e-5)));
+        }
     }
 
     @Test
