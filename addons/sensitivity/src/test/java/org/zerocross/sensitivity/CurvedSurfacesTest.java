@@ -156,7 +156,32 @@ class CurvedSurfacesTest {
     }
 
     @Test
-    void aSatelliteChargesUntilItsEclipse() {
+    void aFunctionMayBeStationaryInAStateWhereItFires() {
+        ExplicitProblem rotation = new ExplicitProblem(new double[] {1, 1}, 0) {
+            @Override
+            public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+                yd[0] = -y[1];
+                yd[1] = y[0];
+            }
+
+            @Override
+            public int stateEventCount() {
+                return 1;
+            }
+
+            @Override
+            public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
+                g[0] = y[0] + Math.sqrt(y[0] * y[0] + y[1] * y[1] - 1.7);
+            }
+        };
+        // It fires at t = pi - asin(sqrt(1.7) / r) - atan2(y1, y0).
+        double throughRadius = Math.sqrt(1.7 / 0.3) / 2;
+
+        assertThat(Sensitivity.of("Dopri5", rotation).initialState(true).forward(2).eventTime(0).byInitialState())
+                .containsExactly(new double[] {throughRadius + 0.5, throughRadius - 0.5}, within(1e-4));
+    }
+
+    @Test void aSatelliteChargesUntilItsEclipse() {
         Reruns.assertAgreement(
                 () -> new ExplicitProblem(new double[] {7000, 0, 0, 0, 0}, 0, new boolean[1]) {
                     private final Parameter speed = parameter("speed", 7.6);
