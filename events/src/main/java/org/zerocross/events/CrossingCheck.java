@@ -4,43 +4,40 @@ package org.zerocross.events;
  * Asks the rhs whether a root of the interpolant is a crossing. Where g is stiff, or lost in rounding, the interpolant
  * can reach zero while the rhs still points back. No solution crosses there, so the root is the solution's own error.
  * The function then keeps its side within a band as wide as its rounding, and the run goes on from the root with a step
- * short enough to follow it back. A root at the far edge of that band always stands, so a wrong verdict only delays it.
+ * short enough to follow it back. The band can grow only so far, so a wrong verdict only delays an event.
  */
 public final class CrossingCheck {
-    /** Rounding is measured by moving t, and each component of y, by about this many floats. */
-    private static final double NUDGE = 32;
+    /** Each refuted root at the edge of a band doubles the band. After this many, the next one stands. */
+    private static final int MOST_WIDENINGS = 8;
 
-    /** Nudges that differ by multiples of this do not cancel in a difference of two components. */
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
+    /** A few roundings past zero, as a share of the noise: a doubt is to delay the event, never to hasten it. */
+    private static final double JUST_PAST = 1.0 / 8;
 
-    private static final double REACH_GROWTH = 8;
+    /** From this many times as far from the surface, a stiff rhs pushes this many times as hard, and one that jumps no harder. */
+    private static final double FARTHER = 64;
 
-    /**
-     * A rhs that tests the sign of g itself points back from just past every root, although the state does get there.
-     * After this many refusals that no handler has answered, the rhs is therefore asked just before the root.
-     */
-    private static final int REFUSALS_FROM_BEYOND = 8;
+    /** The step after a refuted root is to take g back by this many times its noise, and so out of the band. */
+    private static final double NOISES_BACK = 4;
+
+    /** The tangent is tried at few reaches, and between two it can go back by up to this many times the noise. */
+    private static final double UNSEEN_DIP = 4;
 
     private final EventLocator locator;
-    private final Flow flow;
-    private final double[] y;
-    private final double[] slope;
-    private final double[] moved;
-    private final double[] g;
-    private final double[] gMoved;
+    private final Tangent atRoot;
+    private final Tangent nearby;
 
-    private double t;
-    private double limit;
     private double firstStep;
+
+    // The function being checked, and how fast the rhs takes it back from its root.
+    private int event;
+    private int side;
+    private double noise;
+    private double back;
 
     public CrossingCheck(EventLocator locator, Flow flow, int dimension) {
         this.locator = locator;
-        this.flow = flow;
-        y = new double[dimension];
-        slope = new double[dimension];
-        moved = new double[dimension];
-        g = new double[locator.functions.length];
-        gMoved = new double[g.length];
+        atRoot = new Tangent(flow, dimension, locator.functions.length);
+        nearby = new Tangent(flow, dimension, locator.functions.length);
     }
 
     /**
@@ -54,16 +51,19 @@ public final class CrossingCheck {
             return false;
         }
         Bracket root = locator.bracket;
-        limit = end;
-        t = Double.NaN;
         firstStep = Double.POSITIVE_INFINITY;
+        boolean started = false;
         boolean stands = false;
-        for (int i = 0; i < g.length; i++) {
-            TrackedFunction function = locator.functions[i];
-            if (function.side.stops(root.past, root.gPast[i])) {
+        for (event = 0; event < locator.functions.length; event++) {
+            TrackedFunction function = locator.functions[event];
+            if (function.side.stops(root.past, root.gPast[event])) {
                 function.cameStraightBack |= function.peak < SidesAfterHandler.BAND * function.resolution;
-                boolean doubtful = (stiff || function.cameStraightBack) && function.side.heldWithin() == 0;
-                stands |= !(doubtful && refuse(function, i, root));
+                boolean doubtful = stiff || function.cameStraightBack;
+                if (doubtful && !started) {
+                    atRoot.startAt(root.past, end);
+                    started = true;
+                }
+                stands |= !(doubtful && refuse(function, Math.abs(root.gPast[event] - root.gBefore[event])));
             }
         }
         if (!stands) {
@@ -77,62 +77,46 @@ public final class CrossingCheck {
         return firstStep;
     }
 
-    private boolean refuse(TrackedFunction function, int i, Bracket root) {
-        standAt(function.refusals < REFUSALS_FROM_BEYOND ? root.past : root.before);
-        double room = Math.min(Math.abs(limit - t), locator.longestStep());
-        double shortest = NUDGE * Math.ulp(t) + Math.abs(root.past - root.before);
-        if (!(shortest < room)) {
+    private boolean refuse(TrackedFunction function, double change) {
+        double held = function.side.heldWithin();
+        function.widenings = held == 0 ? 0 : function.widenings + 1;
+        double rounding = atRoot.rounding(event);
+        boolean jumps = !(change <= rounding || function.isSmoothAcross(change));
+        if (jumps || function.widenings > MOST_WIDENINGS) {
             return false;
         }
-        double change = Math.abs(root.gPast[i] - root.gBefore[i]);
-        double rounding = rounding(i, shortest);
-        if (!(change <= rounding || function.isSmoothAcross(change))) {
+        side = function.side.sign();
+        double own = Math.max(rounding, SidesAfterHandler.BAND * change);
+        noise = function.peak <= function.unseenDip ? Math.max(own, function.unseenDip) : own;
+        back = side * atRoot.rate(event, noise, locator.longestStep());
+        if (!(back > 0)) {
+            function.unseenDip = UNSEEN_DIP * own;
             return false;
         }
-        double band = Math.max(rounding, SidesAfterHandler.BAND * change);
-        for (double reach = shortest; reach < room; reach *= REACH_GROWTH) {
-            double gain = function.side.sign() * changeAlongTangent(i, reach);
-            if (gain > band) {
-                function.side.holdWithin(band);
-                function.refusals++;
-                firstStep = Math.min(firstStep, reach);
-                return true;
-            }
-            if (!(gain >= -band)) {
-                break;
-            }
+        // From the edge of a band, a stiff rhs also points back if the solution is merely less far past zero.
+        double backAtSurface = held > 0 ? backAt(-JUST_PAST * noise) : back;
+        if (!(backAtSurface > 0) || slides(backAtSurface)) {
+            return false;
         }
-        return false;
+        function.side.holdWithin(noise + 2 * held);
+        firstStep = Math.min(firstStep, NOISES_BACK * noise / back);
+        return true;
     }
 
-    private void standAt(double time) {
-        if (time != t) {
-            t = time;
-            flow.state(t, y);
-            flow.slope(t, y, slope);
-            flow.events(t, y, g);
+    /** A rhs that tests the sign of g itself, such as dry friction, points back from beyond a surface that it does reach. */
+    private boolean slides(double backAtSurface) {
+        double near = backAt(noise);
+        if (!(near < 0)) {
+            return false;
         }
+        double far = backAt(FARTHER * noise);
+        boolean gotThere = side * nearby.value(event) > 0.5 * FARTHER * noise;
+        return gotThere && backAtSurface - far < Math.sqrt(FARTHER) * (backAtSurface - near);
     }
 
-    /** Nudges forwards, so as not to go back over a jump in g. */
-    private double rounding(int i, double nudgeInTime) {
-        double direction = Math.signum(limit - t);
-        flow.events(t + direction * nudgeInTime, y, gMoved);
-        double fromTime = Math.abs(gMoved[i] - g[i]);
-        for (int j = 0; j < y.length; j++) {
-            double floats = NUDGE * (0.5 + j * GOLDEN_RATIO % 1);
-            moved[j] = y[j] + Math.copySign(floats * Math.ulp(y[j]), direction * slope[j]);
-        }
-        flow.events(t, moved, gMoved);
-        return fromTime + Math.abs(gMoved[i] - g[i]);
-    }
-
-    private double changeAlongTangent(int i, double reach) {
-        double later = t + Math.copySign(reach, limit - t);
-        for (int j = 0; j < y.length; j++) {
-            moved[j] = y[j] + (later - t) * slope[j];
-        }
-        flow.events(later, moved, gMoved);
-        return gMoved[i] - g[i];
+    /** Returns how fast the rhs takes the function back where the tangent has brought it to this height on its own side. */
+    private double backAt(double height) {
+        nearby.startOn(atRoot, Math.max(0, (height - side * atRoot.value(event)) / back));
+        return side * nearby.rate(event, noise, locator.longestStep());
     }
 }

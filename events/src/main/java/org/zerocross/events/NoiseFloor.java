@@ -19,6 +19,15 @@ final class NoiseFloor {
 
     private static final double CROWDED_SHARE_OF_STEP = 1e-9;
 
+    /**
+     * Rounding that flickers a few floats from zero is split down to some hundred floats of t, and no further. A jump or a
+     * cusp takes a few dozen splits of intervals this narrow, so this many in a row, close together, are noise.
+     */
+    private static final int CROWDED_SPLITS = 1024;
+
+    private static final double NARROW_FLOATS = 0x1p12;
+    private static final double CROWDED_FLOATS = 0x1p20;
+
     private double faint;
     private double noise;
     private long step;
@@ -26,6 +35,8 @@ final class NoiseFloor {
     private double firstTrace;
     private int jumps;
     private double lastJump = Double.NaN;
+    private int splits;
+    private double lastSplit = Double.NaN;
 
     /** Returns the size below which a trace is ignored, where the samples otherwise show the function to be safe. */
     double faint(double scale) {
@@ -65,9 +76,21 @@ final class NoiseFloor {
         }
     }
 
+    /** Notes that an interval of so many floats of t is split. */
+    void splitAt(double t, double floats, double tail) {
+        if (floats <= NARROW_FLOATS) {
+            splits = Math.abs(t - lastSplit) <= CROWDED_FLOATS * Math.ulp(t) ? splits + 1 : 1;
+            lastSplit = t;
+            if (splits >= CROWDED_SPLITS) {
+                giveUpBelow(tail);
+            }
+        }
+    }
+
     /** Notes a root, since jumps with roots between them are the model's own. */
     void rootFound() {
         jumps = 0;
+        splits = 0;
     }
 
     void giveUpBelow(double tail) {

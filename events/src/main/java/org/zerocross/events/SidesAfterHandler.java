@@ -65,7 +65,6 @@ final class SidesAfterHandler {
                 function.leak.stop();
                 function.probedSide = 0;
                 function.accumulation.handled(effect, atRoot);
-                function.refusals = effect.changedState() || effect.changedSwitches() ? 0 : function.refusals;
                 if (atRoot && robust) {
                     leaveAtRoot(function, i, t, g[i], effect);
                 }

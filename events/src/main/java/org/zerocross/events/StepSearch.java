@@ -227,6 +227,7 @@ final class StepSearch {
             trajectory.unresolved(i, from);
             return 0;
         }
+        function.noiseFloor.splitAt(to, ticks, tail);
         return fit.resolved(function.noiseFloor.faint(function.scale))
                 ? 1 << MIDDLE
                 : 1 << MIDDLE | 1 << ChebyshevFit.outlier(level.g, i);

@@ -35,8 +35,10 @@ final class TrackedFunction {
 
     /** Whether it has ever returned to zero without having left the rounding of its last root. */
     boolean cameStraightBack;
-    /** How many of its roots the rhs has refuted since a handler last acted on one. */
-    int refusals;
+    /** How many roots in a row have lain at the edge of the band that a refuted one left. */
+    int widenings;
+    /** How far it may yet go back after its last root, which the rhs confirmed only to within rounding. */
+    double unseenDip;
 
     TrackedFunction(Crossing filter, boolean zeroIsBelow) {
         side = new Side(filter, zeroIsBelow);

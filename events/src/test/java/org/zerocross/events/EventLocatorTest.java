@@ -67,6 +67,23 @@ class EventLocatorTest {
     }
 
     @Test
+    void aSteepExponentialDoesNotStallTheRefinement() {
+        Curves curves = new Curves(t -> Math.expm1(200 * (t - 0.3))).by(EventDetection.ASSIMULO);
+
+        assertThat(curves.times(0, 1, ONE)).containsExactly(new double[] {0.3}, within(1e-15));
+        assertThat(curves.calls).isLessThan(200);
+    }
+
+    @Test
+    void roundingThatFlickersAFewFloatsFromZeroIsLearned() {
+        Curves curves = new Curves(t -> (325 + 3e3 * t) - (325 + 3e3 * (t - 1e-9)) - 3e-6 + 3e-13);
+
+        assertThat(curves.roots(0.005, 0.005001, ONE)).isEmpty();
+        assertThat(curves.unresolved).isEmpty();
+        assertThat(curves.calls).isLessThan(100_000);
+    }
+
+    @Test
     void leavingZeroIsNoEvent() {
         assertThat(new Curves(t -> t * (1 - t)).times(0, 2, ONE)).containsExactly(new double[] {1}, within(1e-15));
     }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.zerocross.events.Curves.Root;
 
-/** Roots that the ends of a step do not show. Each heuristic of the search has a test here that fails without it. */
+/** Roots that the ends of a step do not show. docs/locator.md says which heuristic each test needs. */
 class HiddenRootsTest {
     @Test
     void findsTwoRootsInOneStep() {
@@ -77,6 +77,27 @@ class HiddenRootsTest {
     @Test
     void findsAResonanceFromItsTail() {
         finds(t -> 1 / (1 + 1e4 * (t - 61) * (t - 61)) - 0.5, 100, 60.99, 61.01);
+    }
+
+    @Test
+    void aTraceThatKeepsGrowingIsFollowedToTheEnd() {
+        for (int place = 1; place < 100; place++) {
+            double centre = place / 100.0;
+            assertThat(new Curves(t -> 1 - 2 / (1 + 1e9 * abs(t - centre))).times(0, 1, Steps.ONE))
+                    .containsExactly(new double[] {centre - 1e-9, centre + 1e-9}, within(1e-15));
+        }
+    }
+
+    @Test
+    void aLargeValueEarlierDoesNotHideANotch() {
+        finds(t -> t < 0.03 ? 1e12 : abs(t - 0.06) - 1e-9, 1, 0.06 - 1e-9, 0.06 + 1e-9);
+    }
+
+    @Test
+    void aPulseThatOneSampleSawIsNotLostBesideAStrongerJump() {
+        double sampled = 0.5 * (1 + ChebyshevFit.NODES[1]);
+        assertThat(new Curves(t -> abs(t - sampled) < 1e-6 ? -1 : t < 0.9 ? 1 : 1000).times(0, 1, Steps.ONE))
+                .containsExactly(new double[] {sampled - 1e-6, sampled + 1e-6}, within(1e-15));
     }
 
     @Test

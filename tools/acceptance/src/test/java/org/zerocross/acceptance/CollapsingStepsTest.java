@@ -125,7 +125,7 @@ class CollapsingStepsTest {
     void aBlowUpThatReachesNoSurfaceStaysAFailure(NamedSolver solver) {
         new Model()
                 .state(1, (t, y, sw) -> y[0] * y[0])
-                .state(0, (t, y, sw) -> sqrt(y[0]))
+                .state(0, (t, y, sw) -> sqrt(Math.abs(y[0])))
                 .event((t, y, sw) -> y[1] - 2.001)
                 .event((t, y, sw) -> t - 1.00001)
                 .run(solver, 2)
