@@ -19,9 +19,6 @@ public final class CrossingCheck {
     /** The step after a refuted root is to take g back by this many times its noise, and so out of the band. */
     private static final double NOISES_BACK = 4;
 
-    /** The tangent is tried at few reaches, and between two it can go back by up to this many times the noise. */
-    private static final double UNSEEN_DIP = 4;
-
     private final EventLocator locator;
     private final Tangent atRoot;
     private final Tangent nearby;
@@ -57,8 +54,8 @@ public final class CrossingCheck {
         for (event = 0; event < locator.functions.length; event++) {
             TrackedFunction function = locator.functions[event];
             if (function.side.stops(root.past, root.gPast[event])) {
-                function.cameStraightBack |= function.peak < SidesAfterHandler.BAND * function.resolution;
-                boolean doubtful = stiff || function.cameStraightBack;
+                function.doubt.cameStraightBack |= function.peak < SidesAfterHandler.BAND * function.resolution;
+                boolean doubtful = stiff || function.doubt.cameStraightBack;
                 if (doubtful && !started) {
                     atRoot.startAt(root.past, end);
                     started = true;
@@ -78,19 +75,20 @@ public final class CrossingCheck {
     }
 
     private boolean refuse(TrackedFunction function, double change) {
+        double t = locator.bracket.past;
         double held = function.side.heldWithin();
-        function.widenings = held == 0 ? 0 : function.widenings + 1;
+        function.doubt.widenings = held == 0 ? 0 : function.doubt.widenings + 1;
         double rounding = atRoot.rounding(event);
         boolean jumps = !(change <= rounding || function.isSmoothAcross(change));
-        if (jumps || function.widenings > MOST_WIDENINGS) {
+        if (jumps || function.doubt.widenings > MOST_WIDENINGS) {
             return false;
         }
         side = function.side.sign();
         double own = Math.max(rounding, SidesAfterHandler.BAND * change);
-        noise = function.peak <= function.unseenDip ? Math.max(own, function.unseenDip) : own;
+        noise = Math.max(own, function.doubt.unseenDip(t, function.peak, locator.longestStep()));
         back = side * atRoot.rate(event, noise, locator.longestStep());
         if (!(back > 0)) {
-            function.unseenDip = UNSEEN_DIP * own;
+            function.doubt.confirmed(t, own);
             return false;
         }
         // From the edge of a band, a stiff rhs also points back if the solution is merely less far past zero.
@@ -99,6 +97,7 @@ public final class CrossingCheck {
             return false;
         }
         function.side.holdWithin(noise + 2 * held);
+        function.doubt.refuted(t);
         firstStep = Math.min(firstStep, NOISES_BACK * noise / back);
         return true;
     }

@@ -125,8 +125,11 @@ public final class EventLocator {
             }
         }
         for (int i = 0; i < now.length; i++) {
-            if (now[i] == 0 && !((functions[i].leaningUntil - to) / (to - from) > 0)) {
-                functions[i].side.read(0);
+            TrackedFunction function = functions[i];
+            if (now[i] == 0 && !((function.leaningUntil - to) / (to - from) > 0)) {
+                function.side.read(0);
+            } else if (function.side.isHeldOnOwnSide(now[i]) && function.doubt.expires(to, longestStep)) {
+                function.side.forget(now[i]);
             }
         }
         return Finding.NOTHING;

@@ -83,6 +83,10 @@ final class Side {
         band = width;
     }
 
+    boolean isHeldOnOwnSide(double g) {
+        return band > 0 && sign * g > 0;
+    }
+
     /** Returns how far past zero the function must get to cross. */
     double heldWithin() {
         return sign == 0 ? 0 : band;

@@ -7,6 +7,7 @@ final class TrackedFunction {
     final Side side;
     final AccumulationDetector accumulation = new AccumulationDetector();
     final LeakDetector leak = new LeakDetector();
+    final Doubt doubt = new Doubt();
     final NoiseFloor noiseFloor = new NoiseFloor();
 
     /** The largest magnitude ever seen, against which rounding is judged. */
@@ -32,13 +33,6 @@ final class TrackedFunction {
 
     /** After a bounce that the samples cannot follow, the side that it must have left by the next probe, or 0. */
     int probedSide;
-
-    /** Whether it has ever returned to zero without having left the rounding of its last root. */
-    boolean cameStraightBack;
-    /** How many roots in a row have lain at the edge of the band that a refuted one left. */
-    int widenings;
-    /** How far it may yet go back after its last root, which the rhs confirmed only to within rounding. */
-    double unseenDip;
 
     TrackedFunction(Crossing filter, boolean zeroIsBelow) {
         side = new Side(filter, zeroIsBelow);

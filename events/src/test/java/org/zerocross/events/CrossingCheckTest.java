@@ -68,6 +68,20 @@ class CrossingCheckTest {
     }
 
     @Test
+    void theBandOfARefutedRootDoesNotHideALaterModeThatIsSmaller() {
+        Curves curves = new Curves(t -> t <= 1 ? 1 - t : 1e-20 * (3 - t));
+        EventLocator shrinking =
+                new EventLocator(curves, new Crossing[] {Crossing.BOTH}, EventDetection.ROBUST, new double[] {1});
+        shrinking.search(0, 1, Double.POSITIVE_INFINITY);
+
+        assertThat(new CrossingCheck(shrinking, new Line((t, y) -> 1), 1).refutes(true, 4))
+                .isTrue();
+        assertThat(shrinking.search(1, 2, Double.POSITIVE_INFINITY)).isEqualTo(Finding.NOTHING);
+        assertThat(shrinking.search(2, 4, Double.POSITIVE_INFINITY)).isEqualTo(Finding.CROSSING);
+        assertThat(shrinking.time()).isCloseTo(3, within(1e-15));
+    }
+
+    @Test
     void aProblemThatIsNotStiffCostsNoCallOfTheRhs() {
         locator.search(0, 2, Double.POSITIVE_INFINITY);
         Flow forbidden = new Line((t, y) -> {

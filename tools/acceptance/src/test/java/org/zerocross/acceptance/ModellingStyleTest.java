@@ -192,6 +192,16 @@ class ModellingStyleTest {
     }
 
     @OnAccurateSolvers
+    void frictionThatTestsTheSignItselfStillStopsAtItsRoot(NamedSolver solver) {
+        new Model()
+                .state(1, (t, y, sw) -> sw[0] ? 0 : 1 - 2 * Math.signum(y[0]))
+                .event((t, y, sw) -> y[0], set(0, true))
+                .run(solver, 2)
+                .completes()
+                .withEventsAt(1);
+    }
+
+    @OnAccurateSolvers
     void anOscillationThatDiesAwayIntoRoundingIsNoAccumulation(NamedSolver solver) {
         new Model()
                 .state(101, (t, y, sw) -> y[1])
