@@ -2,6 +2,7 @@ package org.zerocross.solvers.stiff;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 import org.zerocross.Capability;
@@ -11,6 +12,7 @@ import org.zerocross.Options;
 import org.zerocross.solvers.stiff.defect.Dynamics;
 import org.zerocross.solvers.stiff.step.StepWorkspace;
 import org.zerocross.solvers.stiff.step.StepperSettings;
+import org.zerocross.solvers.stiff.step.StiffStepper;
 import org.zerocross.solvers.stiff.switching.AlwaysStiff;
 import org.zerocross.solvers.stiff.switching.SwitchingStepper;
 import org.zerocross.spi.SolverPlugin;
@@ -23,12 +25,20 @@ import org.zerocross.spi.Stepper;
 public final class Auto implements SolverPlugin {
     /** The methods that are accurate enough to take turns with Dopri5. */
     private enum StiffMethod {
+        AUTOMATIC,
         RADAU5,
-        RODAS5P
+        RODAS5P,
+        BDF
     }
 
-    private static final Option<StiffMethod> STIFF_METHOD =
-            Option.choice("stiff_method", StiffMethod.RADAU5, "The method for the stiff stretches.");
+    /** From here on factorisations dominate, and Bdf needs one real one where Radau5 needs a complex one too. */
+    private static final int LARGE = 200;
+
+    private static final Option<StiffMethod> STIFF_METHOD = Option.choice(
+            "stiff_method",
+            StiffMethod.AUTOMATIC,
+            "The method for the stiff stretches. Automatic is bdf for a problem of " + LARGE
+                    + " or more components, and radau5 for any other. A DAE that the method cannot solve gets radau5.");
 
     /** Called by the plugin loader. */
     public Auto() {}
@@ -55,7 +65,12 @@ public final class Auto implements SolverPlugin {
 
     @Override
     public List<Option<?>> options() {
-        return StiffOptions.with(STIFF_METHOD, Options.SUPPRESS_ALG, Options.STIFFNESS_THRESHOLD.withDefault(2.5));
+        return StiffOptions.with(
+                STIFF_METHOD,
+                Options.SUPPRESS_ALG,
+                Bdf.MAXORD,
+                Bdf.CHECK_INTERVAL,
+                Options.STIFFNESS_THRESHOLD.withDefault(2.5));
     }
 
     @Override
@@ -68,15 +83,26 @@ public final class Auto implements SolverPlugin {
 
     @Override
     public Stepper createStepper(StepContext context) {
-        boolean needsRadau =
-                context.anyProblem() instanceof ImplicitProblem || StepWorkspace.higherIndices(context).length > 0;
-        MethodKind kind = needsRadau || context.option(STIFF_METHOD) == StiffMethod.RADAU5
-                ? MethodKind.RADAU5
-                : MethodKind.RODAS5P;
+        // Both read their options now, though a stiff stepper may be built much later or never.
         StepperSettings settings = StiffOptions.settings(context);
+        Supplier<StiffStepper> bdf = Bdf.prepare(context);
+        Supplier<StiffStepper> stiff = switch (choose(context)) {
+            case BDF -> bdf;
+            case RODAS5P -> () -> MethodKind.RODAS5P.createStepper(context, settings);
+            case RADAU5, AUTOMATIC -> () -> MethodKind.RADAU5.createStepper(context, settings);
+        };
         return Dynamics.isPlain(context)
-                ? new SwitchingStepper(context, () -> kind.createStepper(context, settings))
-                : new AlwaysStiff(kind.createStepper(context, settings).stepper(), context);
+                ? new SwitchingStepper(context, stiff)
+                : new AlwaysStiff(stiff.get().stepper(), context);
+    }
+
+    private static StiffMethod choose(StepContext context) {
+        StiffMethod wanted = context.option(STIFF_METHOD);
+        if (StepWorkspace.higherIndices(context).length > 0
+                || (wanted == StiffMethod.RODAS5P && context.anyProblem() instanceof ImplicitProblem)) {
+            return StiffMethod.RADAU5;
+        }
+        return wanted == StiffMethod.AUTOMATIC && context.dimension() >= LARGE ? StiffMethod.BDF : wanted;
     }
 
     @Override

@@ -68,7 +68,7 @@ class FailureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Radau5", "Rodas5P", "Auto", "ImplicitEuler"})
+    @ValueSource(strings = {"Radau5", "Rodas5P", "Bdf", "Auto", "ImplicitEuler"})
     void aBlowUpEndsTheRunNearItsTime(String name) {
         Solver solver = Solvers.create(name, ExplicitProblem.of((t, y, yd) -> yd[0] = y[0] * y[0], StiffCase.of(1), 0));
 
@@ -79,7 +79,7 @@ class FailureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Radau5", "Rodas5P", "Auto", "ImplicitEuler"})
+    @ValueSource(strings = {"Radau5", "Rodas5P", "Bdf", "Auto", "ImplicitEuler"})
     void aNanNamesItsComponent(String name) {
         ExplicitProblem problem = ExplicitProblem.of(
                 (t, y, yd) -> {

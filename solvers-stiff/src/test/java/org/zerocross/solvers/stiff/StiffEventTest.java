@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Options;
@@ -90,9 +92,10 @@ class StiffEventTest {
         assertThat(result.finalState()[1]).isCloseTo(Math.exp(-1e4 * duration), within(1e-7));
     }
 
-    @OnAdaptiveSolvers
+    @ParameterizedTest
+    @ValueSource(strings = {"Radau5", "Rodas5P", "Auto"})
     void outputBetweenStepsKeepsToTheInterpolationLimit(String name) {
-        assertThat(largestError(name, 0)).isLessThan(200);
+        assertThat(largestError(name, 0)).isLessThan(50);
         assertThat(largestError(name, 1)).isLessThan(2);
         assertThat(largestError(name, Double.POSITIVE_INFINITY)).isGreaterThan(1000);
     }

@@ -17,11 +17,17 @@ public final class DefectCheck {
     /** The least multiple of its correction by which a point is moved, so that a true response is beyond doubt. */
     private static final double LEAST_LEVER = 2;
 
+    /** A defect that has grown by this factor was swamped by the response of others, and proves nothing. */
+    private static final double DISTURBED = 1.5;
+
+    /** Among many equations, one whose defect is mere rounding can miss a move by chance, but not this many. */
+    private static final int ROUNDS = 3;
+
     private final Dynamics dynamics;
     private final ErrorScale scale;
     private final IterationMatrix matrix;
     private final double limit;
-    private final StepSpan step = new StepSpan();
+    private final StepSpan step;
     private final SignalCheck signals;
 
     /** The tolerance of each component. */
@@ -44,6 +50,7 @@ public final class DefectCheck {
         this.scale = scale;
         this.matrix = matrix;
         this.limit = limit;
+        step = new StepSpan(dimension);
         signals = new SignalCheck(dynamics, scale, step, dimension);
         tolerance = new double[dimension];
         rowTolerance = new double[dimension];
@@ -72,6 +79,20 @@ public final class DefectCheck {
             tolerance[i] = scale.allowed(i, Math.abs(y0[i]) > Math.abs(y1[i]) ? y0[i] : y1[i]);
         }
         matrix.multiplyMass(tolerance, rowTolerance);
+        if (!dynamics.isPlain()) {
+            findOwnRows();
+        }
+    }
+
+    /** Only a row of M that has nothing but its diagonal follows when each tolerance is scaled by another factor. */
+    private void findOwnRows() {
+        for (int i = 0; i < tolerance.length; i++) {
+            movedState[i] = (i + 1) * tolerance[i];
+        }
+        matrix.multiplyMass(movedState, movedSlope);
+        for (int i = 0; i < tolerance.length; i++) {
+            step.ownsRow[i] = Math.abs(movedSlope[i] - (i + 1) * rowTolerance[i]) < 1e-3 * Math.abs(rowTolerance[i]);
+        }
     }
 
     /** Returns whether the error inside a step has any limit. */
@@ -135,7 +156,7 @@ public final class DefectCheck {
     /**
      * Takes p, p' and the defect at a time in the step, and returns whether the problem is as stiff there as the step
      * assumed. Past a kink it may not be, and then every correction and estimate was damped to nothing. The test moves
-     * p by a tolerance in the direction of its correction: each equation that needs damping must respond to that.
+     * p by a tolerance in the direction of its correction: each defect that needs damping must then vanish or change sign.
      */
     public boolean dampingHolds(double t, double[] state, double[] slope, double[] residual) {
         faulty = -1;
@@ -152,17 +173,29 @@ public final class DefectCheck {
             largest = Math.max(largest, Math.abs(error[i]) / tolerance[i]);
         }
         double lever = Math.max(1 / largest, LEAST_LEVER);
-        for (int i = 0; i < error.length; i++) {
-            double move = lever * error[i];
-            // Unequal multiples of the rounding, so that it cannot swallow the move in a difference of components.
-            move += Math.copySign((8 + 8 * (i % 7)) * Math.ulp(state[i]), move);
-            movedState[i] = state[i] - move;
-            movedSlope[i] = slope[i] - move / step.c;
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < error.length; i++) {
+                double move = lever * error[i];
+                // Unequal multiples of the rounding, so that it cannot swallow the move in a difference of components.
+                int roundings = 8 + (((i + 1) * (i + round + 1) * 0x9E3779B9) >>> (26 - 2 * round));
+                move += Math.copySign(roundings * Math.ulp(state[i]), move);
+                movedState[i] = state[i] - move;
+                movedSlope[i] = slope[i] - move / step.c;
+            }
+            dynamics.residual(t, movedState, movedSlope, movedDefect);
+            faulty = -1;
+            for (int i = 0; i < error.length; i++) {
+                double left = movedDefect[i] / residual[i];
+                if (undamped[i] > 1 && undamped[i] * left > 1 && left < DISTURBED) {
+                    faulty = i;
+                } else {
+                    undamped[i] = Math.min(undamped[i], 1);
+                }
+            }
+            if (faulty < 0) {
+                return true;
+            }
         }
-        dynamics.residual(t, movedState, movedSlope, movedDefect);
-        for (int i = 0; i < error.length && faulty < 0; i++) {
-            faulty = undamped[i] > 1 && Math.abs(movedDefect[i] - residual[i]) < 0.5 * Math.abs(residual[i]) ? i : -1;
-        }
-        return faulty < 0;
+        return false;
     }
 }

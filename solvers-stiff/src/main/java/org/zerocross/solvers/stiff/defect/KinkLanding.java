@@ -41,6 +41,7 @@ public final class KinkLanding {
     private final KinkGuard kinks;
     private final IterationMatrix matrix;
     private final ErrorScale scale;
+    private final SignWatch signs;
     private final double[] iterate;
     private final double[] slope;
     private final double[] value;
@@ -61,6 +62,7 @@ public final class KinkLanding {
         this.kinks = kinks;
         this.matrix = matrix;
         this.scale = scale;
+        signs = new SignWatch(dynamics);
         iterate = new double[context.dimension()];
         slope = new double[iterate.length];
         value = new double[iterate.length];
@@ -70,7 +72,6 @@ public final class KinkLanding {
 
     public void restart() {
         recentFailures = 0;
-        longest = 0;
     }
 
     /** Learns of an accepted step, and returns the longest size that may follow. */
@@ -104,11 +105,16 @@ public final class KinkLanding {
         for (int i = 0; i < y.length; i++) {
             y1[i] = y[i] + h * yd[i];
         }
+        signs.startAt(t, y);
+        if (signs.hasCrossed(tEnd, yNew)) {
+            // The kink is an event. A landing would stay on this side of a jump in f, and the event would never fire.
+            return 0;
+        }
         double left = Double.POSITIVE_INFINITY;
         for (int done = 0; done < MOST_ITERATIONS && left > SOLVED; done++) {
             left = iterateOnce();
         }
-        double unsolved = left > SOLVED ? scale.norm(nextCorrection, y0, y1) : left * 0;
+        double unsolved = left <= SOLVED ? 0 : scale.norm(nextCorrection, y0, y1);
         for (int i = 0; i < y.length; i++) {
             correction[i] = y1[i] - (y[i] + h * yd[i]);
         }
@@ -124,6 +130,7 @@ public final class KinkLanding {
         // The slope is no measure of the change here: it is the iterate's side of the kink that counts.
         Arrays.fill(nextCorrection, 0);
         if (kinks.linearise(t1, y1, slope, value, h, nextCorrection) >= 0 || matrix.factorise(h) >= 0) {
+            Arrays.fill(nextCorrection, Double.NaN);
             return Double.NaN;
         }
         solveFor(correction);

@@ -24,8 +24,20 @@ final class SignalCheck {
     /** An error that a step this much shorter has not cured is noise. */
     private static final double FUTILE_SHORTENING = 1e-3;
 
-    /** The same straight after a start, where it is more likely a transient that a still shorter step resolves. */
+    /** With fewer, something else has done the shortening. */
+    private static final int FEWEST_REFUSALS = 3;
+
+    /** Straight after a start it is more likely a transient that a still shorter step resolves. */
     private static final double FUTILE_FIRST_SHORTENING = 1e-12;
+
+    /** A signal that attempt after attempt fails to follow is noise too. A transient or a root costs fewer than this. */
+    private static final int MOST_LOSSES = 24;
+
+    /** For each attempt that follows it. A swinging signal is lost by one in four at most, and noise by one in two. */
+    private static final double RECOVERY = 0.5;
+
+    /** An error of less than this share holds no step back for long. */
+    private static final double BINDING = 0.03;
 
     /** The largest value of noise, as a multiple of one sample. */
     private static final double NOISE_MARGIN = 8;
@@ -48,10 +60,18 @@ final class SignalCheck {
 
     private boolean endsKnown;
     private boolean swings;
-    private double futileShortening;
     /** The size of the first attempt from this point that failed the check, or 0. */
     private double refusedSize;
 
+    /** Whether this attempt has failed to follow a signal, even if it is too short for that to count. */
+    private boolean lost;
+
+    /** Whether it has failed the check at any time inside, which a higher order may since have made good. */
+    private boolean refused;
+
+    private int refusals;
+    private double losses;
+    private boolean firstStep;
     private boolean restarted;
 
     SignalCheck(Dynamics dynamics, ErrorScale scale, StepSpan step, int dimension) {
@@ -78,13 +98,22 @@ final class SignalCheck {
         restarted = true;
     }
 
-    /** Learns where the next step starts, while the span is still that of the last. */
+    /** Learns where the next attempt starts, while the span is still that of the last. */
     void begin(double t0) {
         if (restarted || t0 != step.t0) {
             refusedSize = 0;
-            futileShortening = restarted ? FUTILE_FIRST_SHORTENING : FUTILE_SHORTENING;
+            refusals = 0;
+            firstStep = restarted;
+        } else {
+            lost |= refused;
+        }
+        losses = firstStep ? 0 : lost ? losses + 1 : Math.max(0, losses - RECOVERY);
+        if (losses > MOST_LOSSES) {
+            acceptAsNoise();
         }
         restarted = false;
+        lost = false;
+        refused = false;
         endsKnown = false;
         swings = false;
     }
@@ -98,6 +127,7 @@ final class SignalCheck {
      * tolerances, since a step that needs no damping is as good as an explicit one.
      */
     double share(double t, double[] state, double[] error, double[] undamped, double largestUndamped) {
+        lost = false;
         double worst = 0;
         double timeShare = Math.ulp(t) / step.size();
         for (int i = 0; i < dimension; i++) {
@@ -106,16 +136,20 @@ final class SignalCheck {
             double beyondRounding = larger(0, Math.abs(error[i]) - ROUNDINGS * rounding);
             corrected[i] = state[i] - Math.copySign(beyondRounding, error[i]);
             double share = share(i, beyondRounding, size, COMPONENT_SHARE * size);
-            // An algebraic equation does not say which component it is about.
-            if (undamped[i] < Double.POSITIVE_INFINITY) {
-                worst = larger(worst, Math.min(share, undamped[i] / COMPONENT_SHARE));
+            if (step.ownsRow[i]) {
+                worst = larger(worst, limit(share, undamped[i] / COMPONENT_SHARE));
                 swings |= undamped[i] > 1 && beyondRounding > SWING_SHARE * size + noise[i];
             }
         }
         if (gStart.length > 0) {
-            worst = larger(worst, Math.min(shareOfEvents(t, state), largestUndamped));
+            worst = larger(worst, limit(shareOfEvents(t, state), largestUndamped));
         }
         return worst > 1 && shorteningIsFutile() ? acceptAsNoise() : worst;
+    }
+
+    private double limit(double share, double undamped) {
+        lost |= share > 1 && undamped > BINDING;
+        return Math.min(share, undamped);
     }
 
     private double shareOfEvents(double t, double[] state) {
@@ -148,11 +182,16 @@ final class SignalCheck {
     }
 
     private boolean shorteningIsFutile() {
+        refusals += refused ? 0 : 1;
+        refused = true;
         refusedSize = Math.max(refusedSize, step.size());
-        return step.size() < futileShortening * refusedSize;
+        return refusals > FEWEST_REFUSALS
+                && step.size() < (firstStep ? FUTILE_FIRST_SHORTENING : FUTILE_SHORTENING) * refusedSize;
     }
 
     private double acceptAsNoise() {
+        losses = 0;
+        refusedSize = 0;
         for (int signal = 0; signal < noise.length; signal++) {
             noise[signal] = larger(noise[signal], NOISE_MARGIN * errors[signal]);
         }

@@ -157,6 +157,7 @@ public final class RadauMethod implements ImplicitMethod, NewtonIteration.Equati
         w.matrix.solve(work[0]);
         w.matrix.solve(work[1], work[2]);
         applyCorrections(work[0], work[1], work[2]);
+        differentiate(2);
         double first = w.measure(work[0]);
         double second = w.measure(work[1]);
         double third = w.measure(work[2]);

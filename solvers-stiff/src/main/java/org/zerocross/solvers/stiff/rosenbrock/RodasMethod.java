@@ -7,7 +7,6 @@ import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.GAMMA;
 import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.H;
 import static org.zerocross.solvers.stiff.rosenbrock.Rodas5PCoefficients.NODES;
 
-import org.zerocross.solvers.stiff.jacobian.Linearisation;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.solvers.stiff.step.ErrorShapes;
 import org.zerocross.solvers.stiff.step.ImplicitMethod;
@@ -35,11 +34,13 @@ public final class RodasMethod implements ImplicitMethod {
     private final double[] drift;
 
     private final double[] stage;
+    private final TimeDerivative timeDerivative;
 
     public RodasMethod(StepWorkspace workspace) {
         w = workspace;
         u = new double[Math.multiplyExact(STAGES, w.dimension)];
         drift = new double[w.dimension];
+        timeDerivative = new TimeDerivative(w);
         stage = new double[w.dimension];
     }
 
@@ -59,8 +60,18 @@ public final class RodasMethod implements ImplicitMethod {
     }
 
     @Override
+    public void restart() {
+        timeDerivative.restart();
+    }
+
+    @Override
+    public void accepted() {
+        timeDerivative.accepted();
+    }
+
+    @Override
     public Outcome solve() {
-        if (!w.lineariseAtStart() || !differenceInTime()) {
+        if (!w.lineariseAtStart() || !timeDerivative.write(drift)) {
             return Outcome.NOT_FINITE;
         }
         if (!w.factorise(GAMMA)) {
@@ -104,25 +115,6 @@ public final class RodasMethod implements ImplicitMethod {
             w.yNew[i] = w.y[i] + increment;
             stage[i] = known;
         }
-    }
-
-    /** Differences into the step. The increment grows with t, since a model rounds its own functions of t. */
-    private boolean differenceInTime() {
-        double size = Math.abs(w.h);
-        double increment = w.kinks.factor()
-                * Linearisation.RELATIVE_INCREMENT
-                * Math.sqrt(size)
-                * Math.sqrt(Math.max(size, Math.abs(w.t)));
-        increment = Math.max(increment, Math.ulp(w.t));
-        double time = increment < size ? w.t + Math.copySign(increment, w.h) : w.tEnd;
-        if (!w.value(time, w.y, w.yd, drift)) {
-            return false;
-        }
-        double factor = w.h * (w.h / (time - w.t));
-        for (int i = 0; i < w.dimension; i++) {
-            drift[i] = factor * (drift[i] - w.slope[i]);
-        }
-        return true;
     }
 
     @Override

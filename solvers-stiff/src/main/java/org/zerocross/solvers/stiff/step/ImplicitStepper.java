@@ -18,6 +18,9 @@ public final class ImplicitStepper implements Stepper {
     /** Timid, since y' alone shows no curvature. The controller makes up for it in two steps. */
     private static final double FIRST_CHANGE = 1e-3;
 
+    /** An error inside a step that is below this share of what the last step's foretold may be luck. */
+    private static final double LUCK = 0.2;
+
     private final StepWorkspace w;
     private final ImplicitMethod method;
     private final StepPolynomial polynomial;
@@ -37,6 +40,11 @@ public final class ImplicitStepper implements Stepper {
     private boolean accepted;
 
     private boolean firstStep;
+    /** The error inside this attempt, and inside the last accepted step, whose size follows. */
+    private double newInside;
+
+    private double lastInside;
+    private double lastSize;
 
     public ImplicitStepper(StepWorkspace workspace, ImplicitMethod method, double interpolationLimit) {
         w = workspace;
@@ -140,7 +148,6 @@ public final class ImplicitStepper implements Stepper {
         advisedSize = 2 * Math.abs(w.h);
         controller.reset();
         method.restart();
-        check.restart();
         return true;
     }
 
@@ -152,6 +159,8 @@ public final class ImplicitStepper implements Stepper {
             w.yd[i] = w.ydNew[i];
             w.slope[i] = w.slopeNew[i];
         }
+        lastInside = newInside;
+        lastSize = Math.abs(w.h);
         w.t = w.tEnd;
         w.jacobianIsCurrent = false;
         accepted = false;
@@ -207,7 +216,15 @@ public final class ImplicitStepper implements Stepper {
         }
         double inside = polynomial.refine(check);
         w.faulty = check.faultyComponent();
-        return Math.max(atEnd, inside);
+        return Math.max(atEnd, inside <= 1 ? doubtLuck(inside) : inside);
+    }
+
+    /** One sample of an error can fall near its zero. That must not let the next step leap over a whole swing. */
+    private double doubtLuck(double inside) {
+        double ratio = Math.abs(w.h) / lastSize;
+        double expected = firstStep ? 0 : lastInside * (ratio * ratio) * (ratio * ratio);
+        newInside = inside;
+        return Math.max(inside, Math.min(LUCK * expected, LUCK));
     }
 
     @Override

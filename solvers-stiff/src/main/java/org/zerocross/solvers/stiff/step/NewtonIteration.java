@@ -55,9 +55,6 @@ public final class NewtonIteration {
 
     private double goal;
     private double roundoff;
-    /** Of the last correction, against the tolerance alone. */
-    private double plainNorm;
-
     private boolean slow;
     /**
      * A failure changes the kind of guess. That from the previous step can lie nearer a spurious root than the true one,
@@ -142,11 +139,13 @@ public final class NewtonIteration {
             double rate = norm / previous;
             double remaining = rate < 1 ? norm * rate / (1 - rate) : Double.POSITIVE_INFINITY;
             slow = done > 2 && rate > FAST_RATE;
-            if (remaining <= target || plainNorm <= roundoff) {
+            boolean converged = remaining <= target || norm <= roundoff; if(w.h<2e-6&&w.t>1e-3)System.out.printf("  h %.1e it %d prev %.2g norm %.2g goal %.2g settled %s worst %d cur %s%n",w.h,done,previous,norm,goal,isSettled(),org.zerocross.solvers.stiff.linear.Vectors.indexOfLargest(w.error),w.jacobianIsCurrent);
+            if (converged && isSettled()) {
                 return Outcome.ACCEPTED;
             }
-            if (rate >= 1 || remaining * Math.pow(rate, most - done) > target) {
-                boolean noise = norm <= goal || plainNorm <= NOISE_SHARE * goal;
+            if (done == most || rate >= 1 || (!converged && remaining * Math.pow(rate, most - done) > target)) {
+                boolean noise = norm <= NOISE_SHARE * goal
+                        || (w.adaptive && norm <= goal && isSettled());
                 return w.jacobianIsCurrent && noise ? Outcome.ACCEPTED : Outcome.NOT_CONVERGED;
             }
             previous = norm;
@@ -186,20 +185,19 @@ public final class NewtonIteration {
 
     private double correct() {
         w.context.count(Statistic.ITERATIONS, 1);
-        plainNorm = equations.correct();
-        return w.adaptive ? Math.max(plainNorm, goal * largestOwnShare()) : plainNorm;
+        return equations.correct();
     }
 
-    private double largestOwnShare() {
+    /** Returns whether the last correction was small beside each component's own size. */
+    private boolean isSettled() {
         double finest = Math.max(FINEST_SHARE, roundoff);
-        double largest = 0;
-        for (int i = 0; i < w.dimension; i++) {
+        for (int i = 0; i < w.dimension && w.adaptive; i++) {
+            double share = Math.abs(w.error[i]) - finest;
             double size = Math.abs(w.yNew[i]);
-            double allowed = w.scale.allowed(i, size);
-            double correction = Math.abs(w.error[i]) * allowed;
-            double aim = OWN_SHARE * size + finest * allowed;
-            largest = correction > largest * aim ? correction / aim : largest;
+            if (share > 0 && share * w.scale.allowed(i, size) > OWN_SHARE * size) {
+                return false;
+            }
         }
-        return largest;
+        return true;
     }
 }

@@ -16,6 +16,12 @@ final class StepPolynomial implements Interpolant {
     /** A larger drop from one order to the next may be the luck of where the error was measured. */
     private static final double MOST_GAIN = 60;
 
+    /** An error of this share of the state means that the step spans more than any order can follow. */
+    private static final double GROSS_SHARE = 0.05;
+
+    /** In tolerances, for a state near zero. */
+    private static final double NEVER_GROSS = 50;
+
     /** A swinging component is checked for kinks at the ends of this many parts of the step. */
     private static final int PARTS_OF_SWING = 8;
 
@@ -92,6 +98,7 @@ final class StepPolynomial implements Interpolant {
      */
     double refine(DefectCheck check) {
         double share = 0;
+        double gross = 0;
         for (int k = 0; ; k++) {
             double time = w.timeAt(errorShapes.probes[k]);
             sample(time);
@@ -99,6 +106,10 @@ final class StepPolynomial implements Interpolant {
             if (!Double.isFinite(share)) {
                 return share;
             }
+            if (check.errorNorm() > 1) {
+                gross = Math.max(gross, check.errorNorm() / Math.max(GROSS_SHARE * w.measure(w.scratch), NEVER_GROSS));
+            }
+            share = Math.max(share, gross);
             boolean matters = share > HARMLESS || check.errorNorm() > 1;
             if (!matters || errorShapes.shapes[k].length == 0) {
                 return share;

@@ -2,6 +2,7 @@ package org.zerocross.solvers.stiff.step;
 
 import org.zerocross.Options;
 import org.zerocross.solvers.stiff.defect.Dynamics;
+import org.zerocross.solvers.stiff.defect.SignWatch;
 import org.zerocross.solvers.stiff.linear.Vectors;
 import org.zerocross.spi.Interpolant;
 import org.zerocross.spi.StepContext;
@@ -22,8 +23,7 @@ public final class SubSteps implements Stepper, Interpolant {
     private final double shortestShareOfTime;
     private final double[] from;
     private final double[] to;
-    private final double[] gFrom;
-    private final double[] g;
+    private final SignWatch signs;
 
     private double t;
     private double tFrom;
@@ -41,8 +41,7 @@ public final class SubSteps implements Stepper, Interpolant {
         shortestShareOfTime = context.fixedSteps() ? 0 : Math.max(10 * context.option(Options.UROUND), Math.ulp(1.0));
         from = new double[context.dimension()];
         to = new double[context.dimension()];
-        gFrom = new double[dynamics.eventCount()];
-        g = new double[gFrom.length];
+        signs = new SignWatch(dynamics);
     }
 
     @Override
@@ -89,9 +88,7 @@ public final class SubSteps implements Stepper, Interpolant {
     }
 
     private boolean cover(double length) {
-        if (g.length > 0) {
-            dynamics.events(0, from, gFrom);
-        }
+        signs.startAt(0, from);
         double done = 0;
         while (done != length) {
             boolean last = sizeAfterDividing >= Math.abs(length - done);
@@ -101,7 +98,7 @@ public final class SubSteps implements Stepper, Interpolant {
             }
             boolean accepted = inner.attempt(end) == Outcome.ACCEPTED;
             sizeAfterDividing = accepted && last ? Math.max(sizeAfterDividing, inner.stepSize()) : inner.stepSize();
-            if (accepted && hasCrossed(inner.state())) {
+            if (accepted && signs.hasCrossed(0, inner.state())) {
                 stopAtCrossing(done, end);
                 return true;
             }
@@ -109,18 +106,6 @@ public final class SubSteps implements Stepper, Interpolant {
         }
         Vectors.copy(inner.state(), to);
         return true;
-    }
-
-    private boolean hasCrossed(double[] y) {
-        if (g.length > 0) {
-            dynamics.events(0, y, g);
-        }
-        for (int k = 0; k < g.length; k++) {
-            if (gFrom[k] != 0 && g[k] * Math.signum(gFrom[k]) <= 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The handler must see the state at the root, and not where the transient would have led without it. */
@@ -131,7 +116,7 @@ public final class SubSteps implements Stepper, Interpolant {
                 middle != before && middle != past;
                 middle = 0.5 * (before + past)) {
             innerInterpolant.evaluate(middle, to);
-            if (hasCrossed(to)) {
+            if (signs.hasCrossed(0, to)) {
                 past = middle;
             } else {
                 before = middle;

@@ -56,7 +56,7 @@ class AutoTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Radau5", "Rodas5P"})
+    @ValueSource(strings = {"Radau5", "Rodas5P", "Bdf"})
     void goesOverAndComesBack(String method) {
         Solver solver = Solvers.create("Auto", stiffInTheMiddle());
         solver.setOption("stiff_method", method);
@@ -68,10 +68,28 @@ class AutoTest {
         assertThat(counts.get("nswitches")).isEqualTo(2);
         assertThat(counts.get("nstiffsteps")).isBetween(1L, counts.get("nsteps") - 1);
         assertThat(counts.get("nsteps")).isLessThan(300);
-        assertThat(counts.get("nniters") > 0).isEqualTo(method.equals("Radau5"));
+        assertThat(counts.get("nniters") > 0).isEqualTo(!method.equals("Rodas5P"));
         for (int row = 0; row < result.size(); row++) {
             assertThat(result.y(row, 0)).isCloseTo(Math.sin(result.t(row)), within(1e-4));
         }
+    }
+
+    @Test
+    void takesBdfForALargeProblemAndRadau5ForASmallOne() {
+        assertThat(rod(200, "automatic")).containsExactly(rod(200, "bdf")).isNotEqualTo(rod(200, "radau5"));
+        assertThat(rod(50, "automatic")).containsExactly(rod(50, "radau5")).isNotEqualTo(rod(50, "bdf"));
+    }
+
+    private static double[] rod(int n, String method) {
+        Solver solver = Solvers.create(
+                "Auto",
+                ExplicitProblem.of(
+                        (t, y, yd) -> Arrays.setAll(
+                                yd, i -> 1 + n * n * ((i > 0 ? y[i - 1] : 0) - 2 * y[i] + (i < n - 1 ? y[i + 1] : 0))),
+                        new double[n],
+                        0));
+        solver.setOption("stiff_method", method);
+        return solver.simulate(1).finalState();
     }
 
     @Test

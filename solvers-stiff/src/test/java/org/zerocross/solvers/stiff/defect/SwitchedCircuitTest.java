@@ -1,0 +1,71 @@
+package org.zerocross.solvers.stiff.defect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.zerocross.Result;
+import org.zerocross.runtime.Solvers;
+import org.zerocross.solvers.stiff.OnAdaptiveSolvers;
+
+class SwitchedCircuitTest {
+    private static final List<String> SOLVERS = List.of("Radau5", "Rodas5P", "Bdf", "Auto");
+
+    /** The coil's current at the end of each cycle, from the closed form of a conduction that starts at zero. */
+    private static final double CURRENT_AFTER_A_CYCLE = 14.789334;
+
+    @ParameterizedTest
+    @EnumSource
+    void everySwitchingIsOneEventAndTheStateIsRight(Circuit circuit) {
+        for (double ratio : new double[] {1e9, 1e14}) {
+            SwitchedSystem system = circuit.with(ratio);
+            Trial trial = new Trial(system);
+            for (String name : SOLVERS) {
+                for (double tolerance : new double[] {1e-3, 1e-6, 1e-10}) {
+                    Result result = trial.run(name, system.withEvents(), tolerance);
+
+                    String run = name + " at the ratio " + ratio + " and the tolerance " + tolerance;
+                    assertThat(trial.error(result, tolerance)).as(run).isLessThan(100);
+                    assertThat(result.statistics().get("nstateevents")).as(run).isEqualTo(trial.switchings());
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void switchingsThatAreOnlyKinksLeaveTheStateRight(Circuit circuit) {
+        SwitchedSystem system = circuit.with(1e14);
+        Trial trial = new Trial(system);
+        for (String name : SOLVERS) {
+            for (double tolerance : new double[] {1e-3, 1e-6}) {
+                assertThat(trial.error(trial.run(name, system.withKinks(), tolerance), tolerance))
+                        .as(name + " at the tolerance " + tolerance)
+                        .isLessThan(100);
+            }
+        }
+    }
+
+    @OnAdaptiveSolvers
+    void aRectifiedCoilHasTwoEventsInEachOfFiftyCycles(String name) {
+        Result result = Solvers.create(
+                        name, Circuit.HALF_WAVE_INTO_COIL.with(1e14).withEvents())
+                .simulate(1);
+
+        assertThat(result.events()).hasSize(100);
+        assertThat(result.finalState()[0]).isCloseTo(CURRENT_AFTER_A_CYCLE, within(1e-4));
+    }
+
+    @OnAdaptiveSolvers
+    void aRectifiedCoilWithNoEventConductsInEachOfFiftyCycles(String name) {
+        Result result = Solvers.create(
+                        name, Circuit.HALF_WAVE_INTO_COIL.with(1e14).withKinks())
+                .simulate(1, 50);
+
+        for (int cycle = 2; cycle <= 50; cycle++) {
+            assertThat(result.y(cycle, 0)).as("cycle " + cycle).isCloseTo(CURRENT_AFTER_A_CYCLE, within(1e-4));
+        }
+    }
+}
