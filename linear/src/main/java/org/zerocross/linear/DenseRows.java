@@ -1,9 +1,9 @@
 package org.zerocross.linear;
 
 /** The inner loops of elimination and substitution, in the forms that the JIT makes fast. */
-public final class DenseRows {
+final class DenseRows {
     /** Subtracting this many pivot rows in one pass loads and stores the target once for all of them. */
-    public static final int PANEL = 4;
+    static final int PANEL = 4;
 
     private DenseRows() {}
 
@@ -11,7 +11,7 @@ public final class DenseRows {
      * Subtracts row[k] times rows[k] from the row for each k in [first, end), over the columns [from, to). The JIT
      * vectorises a loop only if it has one index for all arrays.
      */
-    public static void subtractPivotRows(double[] row, double[][] rows, int first, int end, int from, int to) {
+    static void subtractPivotRows(double[] row, double[][] rows, int first, int end, int from, int to) {
         int k = first;
         if (end - k == PANEL) {
             subtractFour(row, rows, k, from, to);
@@ -49,7 +49,7 @@ public final class DenseRows {
     }
 
     /** Returns the inner product of parts of two arrays. Two sums halve the wait for each addition. */
-    public static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
+    static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
         double even = 0;
         double odd = 0;
         int j = 0;

@@ -23,7 +23,7 @@ public class StiffBenchmark {
     static double seconds(StiffWorkload workload, String solver, double rtol) throws RunnerException {
         Map<String, String> parameters =
                 Map.of("problem", workload.name(), "solver", solver, "rtol", Double.toString(rtol));
-        return Jmh.seconds(StiffBenchmark.class, "solve", parameters, 12);
+        return Jmh.seconds(StiffBenchmark.class, "solve", parameters, workload.isSparse() ? 2 : 12);
     }
 
     /** Settles the heap. */
@@ -35,6 +35,6 @@ public class StiffBenchmark {
     /** Creates a solver and returns the final state. */
     @Benchmark
     public double[] solve() {
-        return StiffWorkload.valueOf(problem).solve(solver, rtol);
+        return StiffWorkload.valueOf(problem).solve(solver, rtol).finalState();
     }
 }

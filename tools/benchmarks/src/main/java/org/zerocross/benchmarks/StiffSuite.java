@@ -2,12 +2,11 @@ package org.zerocross.benchmarks;
 
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** What the stiff solvers cost: beside Dopri5, as a band grows, beside CVODE, and in their linear algebra. */
+/** What the stiff solvers cost: beside Dopri5, and as a band grows. */
 final class StiffSuite implements Suite {
-    static final List<String> SOLVERS = List.of("Radau5", "Rodas5P", "Auto");
+    private static final List<String> SOLVERS = List.of("Radau5", "Rodas5P", "Bdf", "Auto");
 
     @Override
     public String name() {
@@ -18,8 +17,6 @@ final class StiffSuite implements Suite {
     public void run(PrintStream out) throws Exception {
         printAuto(out);
         printScaling(out);
-        CvodeComparison.print(out);
-        printFactorisations(out);
     }
 
     static void printAuto(PrintStream out) throws RunnerException {
@@ -41,36 +38,21 @@ final class StiffSuite implements Suite {
     }
 
     static void printScaling(PrintStream out) throws RunnerException {
-        StiffWorkload small = StiffWorkload.BRUSSELATOR_1E3;
-        StiffWorkload large = StiffWorkload.BRUSSELATOR_1E4;
-        double[] expected = large.solve("Radau5", 1e-8);
+        StiffWorkload small = StiffWorkload.LINE_1E3;
+        StiffWorkload large = StiffWorkload.LINE_1E4;
+        double[] expected = large.solve("Radau5", 1e-8).finalState();
         try (Table table = new Table(out, "banded Brusselator", "1e3 unknowns, ms", "1e4 unknowns, ms", "ratio")) {
             for (String solver : SOLVERS) {
-                requireAgreement(solver + " on the Brusselator", expected, large.solve(solver, 1e-6), 1e-4);
+                requireAgreement(
+                        solver + " on the Brusselator",
+                        expected,
+                        large.solve(solver, 1e-6).finalState(),
+                        1e-4);
                 double few = StiffBenchmark.seconds(small, solver, 1e-6);
                 double many = StiffBenchmark.seconds(large, solver, 1e-6);
                 table.row(solver, 1e3 * few, 1e3 * many, many / few);
             }
         }
-    }
-
-    static void printFactorisations(PrintStream out) throws RunnerException {
-        try (Table table = new Table(out, "LU and 8 solves", "microseconds", "Commons Math / ours", "EJML / ours")) {
-            for (String field : List.of("real", "complex")) {
-                for (String matrix : List.of("dense 3", "dense 20", "dense 200", "banded 300")) {
-                    double ours = seconds("ours", field, matrix);
-                    table.row(
-                            field + ", " + matrix,
-                            1e6 * ours,
-                            seconds("commons-math", field, matrix) / ours,
-                            seconds("ejml", field, matrix) / ours);
-                }
-            }
-        }
-    }
-
-    private static double seconds(String library, String field, String matrix) throws RunnerException {
-        return Jmh.seconds(LuBenchmark.class, "step", Map.of("library", library, "field", field, "matrix", matrix), 8);
     }
 
     private static void requireAgreement(String what, double[] expected, double[] actual, double allowed) {

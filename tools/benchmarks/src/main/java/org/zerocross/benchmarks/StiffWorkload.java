@@ -1,18 +1,25 @@
 package org.zerocross.benchmarks;
 
-import java.util.Optional;
-import org.zerocross.Band;
 import org.zerocross.ExplicitProblem;
-import org.zerocross.Jacobian;
 import org.zerocross.Options;
+import org.zerocross.Result;
+import org.zerocross.Rhs;
 import org.zerocross.Solver;
 
-/** Stiff problems from Hairer and Wanner, Solving Ordinary Differential Equations II; cvode.cpp repeats the first two. */
+/** Stiff ODEs, and DAEs with a mass matrix. sundials.cpp has those up to {@link #PLANE_DAE}, under the same names. */
 enum StiffWorkload {
-    ROBERTSON("Robertson", 1e5, 1e-4),
-    VAN_DER_POL("Van der Pol", 2, 1),
-    BRUSSELATOR_1E3("Brusselator 1e3", 10, 1),
-    BRUSSELATOR_1E4("Brusselator 1e4", 10, 1);
+    ROBERTSON("Robertson, 3", 1e5, 1e-4),
+    HIRES("HIRES, 8", 321.8122, 1e-4),
+    POLLUTION("Pollution, 20", 60, 1e-4),
+    LINE("Brusselator, 500 banded", 10, 1),
+    PLANE("Brusselator, 20,000 sparse", 10, 1),
+    ROBERTSON_DAE("Robertson DAE, 3", 1e5, 1e-4),
+    AMPLIFIER("Transistor amplifier, 8", 0.2, 1),
+    SHORT_LINE_DAE("Brusselator DAE, 20", 10, 1),
+    LINE_DAE("Brusselator DAE, 500 banded", 10, 1),
+    PLANE_DAE("Brusselator DAE, 20,000 sparse", 3, 1),
+    LINE_1E3("Brusselator, 1e3 banded", 10, 1),
+    LINE_1E4("Brusselator, 1e4 banded", 10, 1);
 
     final String label;
     /** The ratio of atol to rtol. */
@@ -26,99 +33,59 @@ enum StiffWorkload {
         this.atolShare = atolShare;
     }
 
-    double[] solve(String method, double rtol) {
+    boolean isSparse() {
+        return this == PLANE || this == PLANE_DAE;
+    }
+
+    Result solve(String method, double rtol) {
         Solver solver = Library.zerocross(method, problem(), rtol);
         solver.set(Options.ATOL, atolShare * rtol);
-        return solver.simulate(end, 1).finalState();
+        return solver.simulate(end, 1);
     }
 
     private ExplicitProblem problem() {
         return switch (this) {
-            case ROBERTSON -> new Robertson();
-            case VAN_DER_POL -> new VanDerPol();
-            case BRUSSELATOR_1E3 -> new Brusselator(500);
-            case BRUSSELATOR_1E4 -> new Brusselator(5000);
+            case ROBERTSON -> from(SmallStiffModels::robertson, 1, 0, 0);
+            case HIRES -> from(SmallStiffModels::hires, 1, 0, 0, 0, 0, 0, 0, 0.0057);
+            case POLLUTION ->
+                from(
+                        SmallStiffModels::pollution,
+                        0,
+                        0.2,
+                        0,
+                        0.04,
+                        0,
+                        0,
+                        0.1,
+                        0.3,
+                        0.01,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0.007,
+                        0,
+                        0,
+                        0);
+            case LINE -> new Brusselators.Line(250, true);
+            case PLANE -> new Brusselators.Plane(100);
+            case ROBERTSON_DAE -> MassProblem.withAlgebraic(from(SmallStiffModels::robertsonConserved, 1, 0, 0), 3);
+            case AMPLIFIER ->
+                new MassProblem(
+                        from(SmallStiffModels::amplifier, 0, 3, 3, 6, 3, 3, 6, 0),
+                        SmallStiffModels.amplifierCapacitors());
+            case SHORT_LINE_DAE -> MassProblem.withAlgebraic(new Brusselators.Line(10, false), 2);
+            case LINE_DAE -> MassProblem.withAlgebraic(LINE.problem(), 2);
+            case PLANE_DAE -> MassProblem.withAlgebraic(PLANE.problem(), 2);
+            case LINE_1E3 -> new Brusselators.Line(500, true);
+            case LINE_1E4 -> new Brusselators.Line(5000, true);
         };
     }
 
-    private static final class Robertson extends ExplicitProblem {
-        Robertson() {
-            super(new double[] {1, 0, 0}, 0);
-        }
-
-        @Override
-        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            yd[0] = 1e4 * y[1] * y[2] - 0.04 * y[0];
-            yd[2] = 3e7 * y[1] * y[1];
-            yd[1] = -yd[0] - yd[2];
-        }
-
-        @Override
-        public boolean jacobian(double t, double[] y, boolean[] sw, Jacobian jacobian) {
-            jacobian.set(0, 0, -0.04);
-            jacobian.set(0, 1, 1e4 * y[2]);
-            jacobian.set(0, 2, 1e4 * y[1]);
-            jacobian.set(1, 0, 0.04);
-            jacobian.set(1, 1, -1e4 * y[2] - 6e7 * y[1]);
-            jacobian.set(1, 2, -1e4 * y[1]);
-            jacobian.set(2, 1, 6e7 * y[1]);
-            return true;
-        }
-    }
-
-    private static final class VanDerPol extends ExplicitProblem {
-        VanDerPol() {
-            super(new double[] {2, 0}, 0);
-        }
-
-        @Override
-        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            yd[0] = y[1];
-            yd[1] = 1e6 * ((1 - y[0] * y[0]) * y[1] - y[0]);
-        }
-
-        @Override
-        public boolean jacobian(double t, double[] y, boolean[] sw, Jacobian jacobian) {
-            jacobian.set(0, 1, 1);
-            jacobian.set(1, 0, -1e6 * (2 * y[0] * y[1] + 1));
-            jacobian.set(1, 1, 1e6 * (1 - y[0] * y[0]));
-            return true;
-        }
-    }
-
-    /** Two species that react and diffuse along a line, interleaved. The Jacobian is left to differences. */
-    private static final class Brusselator extends ExplicitProblem {
-        private final double diffusion;
-
-        Brusselator(int points) {
-            super(start(points), 0);
-            diffusion = 0.02 * (points + 1) * (points + 1);
-        }
-
-        private static double[] start(int points) {
-            double[] y = new double[2 * points];
-            for (int i = 0; i < points; i++) {
-                y[2 * i] = 1 + Math.sin(2 * Math.PI * (i + 1) / (points + 1));
-                y[2 * i + 1] = 3;
-            }
-            return y;
-        }
-
-        @Override
-        public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            int last = y.length - 2;
-            for (int i = 0; i <= last; i += 2) {
-                double u = y[i];
-                double v = y[i + 1];
-                double reaction = u * u * v - 3 * u;
-                yd[i] = 1 - u + reaction + diffusion * ((i > 0 ? y[i - 2] : 1) - 2 * u + (i < last ? y[i + 2] : 1));
-                yd[i + 1] = diffusion * ((i > 0 ? y[i - 1] : 3) - 2 * v + (i < last ? y[i + 3] : 3)) - reaction;
-            }
-        }
-
-        @Override
-        public Optional<Band> band() {
-            return Optional.of(new Band(2, 2));
-        }
+    private static ExplicitProblem from(Rhs rhs, double... y0) {
+        return ExplicitProblem.of(rhs, y0, 0);
     }
 }

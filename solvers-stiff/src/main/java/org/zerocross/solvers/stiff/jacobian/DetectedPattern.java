@@ -73,7 +73,7 @@ final class DetectedPattern implements Differences.Filler {
         double largest = Math.abs(x[Vectors.indexOfLargest(x)]);
         double least = largest > 0 && largest < 1 ? largest : 1;
         for (int j = 0; j < x.length; j++) {
-            increments[j] = Differences.outwards(x[j], DETOUR * irregular[j] * Math.max(Math.abs(x[j]), least));
+            increments[j] = differences.directed(j, x[j], DETOUR * irregular[j] * Math.max(Math.abs(x[j]), least));
             shifted[j] = x[j] + increments[j];
         }
         include(PatternSearch.around(function, shifted, increments));
@@ -85,7 +85,7 @@ final class DetectedPattern implements Differences.Filler {
 
     private boolean agrees(double factor, Differences.Function function, double[] x, double[] value) {
         for (int j = 0; j < x.length; j++) {
-            shifted[j] = x[j] + Differences.outwards(x[j], irregular[j] * differences.narrow[j]);
+            shifted[j] = x[j] + differences.directed(j, x[j], irregular[j] * differences.narrow[j]);
             increments[j] = shifted[j] - x[j];
         }
         function.evaluate(shifted, disagreement);

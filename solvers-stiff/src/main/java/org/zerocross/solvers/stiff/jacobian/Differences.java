@@ -1,5 +1,7 @@
 package org.zerocross.solvers.stiff.jacobian;
 
+import java.util.Arrays;
+import org.zerocross.Problem;
 import org.zerocross.solvers.stiff.linear.StructuredMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
 
@@ -33,6 +35,8 @@ final class Differences implements StructuredMatrix.Entries {
     /** The same for the wide increments, or 0 where there is none. */
     final double[] wide;
 
+    private final double[] lowerBounds;
+    private final double[] upperBounds;
     private final double[] shifted;
     private final double[] narrowValue;
     private final double[] wideValue;
@@ -46,7 +50,11 @@ final class Differences implements StructuredMatrix.Entries {
     private double[] base = {};
     private double sign;
 
-    Differences(int dimension) {
+    Differences(Problem problem, int dimension) {
+        lowerBounds = new double[dimension];
+        upperBounds = new double[dimension];
+        Arrays.setAll(lowerBounds, problem::lowerBound);
+        Arrays.setAll(upperBounds, problem::upperBound);
         narrow = new double[dimension];
         wide = new double[dimension];
         shifted = new double[dimension];
@@ -58,9 +66,13 @@ final class Differences implements StructuredMatrix.Entries {
         widerFactors = new double[dimension];
     }
 
-    /** Points an increment away from zero, so that a concentration stays positive. */
-    static double outwards(double x, double size) {
-        return x < 0 ? -size : size;
+    /**
+     * Points an increment of component j away from zero, so that a concentration stays positive, but never out of its
+     * bounds, past which the model sees no change.
+     */
+    double directed(int j, double x, double size) {
+        double outwards = x < 0 ? -size : size;
+        return x + outwards > upperBounds[j] || x + outwards < lowerBounds[j] ? -outwards : outwards;
     }
 
     /** Writes {@code factor} times the derivatives at x, where the function is {@code value}. Returns if they are finite. */
@@ -99,7 +111,7 @@ final class Differences implements StructuredMatrix.Entries {
     }
 
     private void shift(int j, double[] x, double size, double[] factors) {
-        shifted[j] = x[j] + outwards(x[j], size);
+        shifted[j] = x[j] + directed(j, x[j], size);
         factors[j] = sign / (shifted[j] - x[j]);
     }
 

@@ -46,7 +46,7 @@ public final class Linearisation {
         hasMass = structure.hasMass();
         implicit = context.anyProblem() instanceof ImplicitProblem;
         matrix = structure.allocate(withComplex);
-        differences = new Differences(context.dimension());
+        differences = new Differences(context.anyProblem(), context.dimension());
         negatedJacobian = (row, column, value) -> matrix.jacobian().set(row, column, -value);
         if (matrix instanceof SparseIterationMatrix sparse && sparse.isGrowing()) {
             jacobianFiller = new DetectedPattern(sparse, sparse.jacobian(), differences);

@@ -38,7 +38,7 @@ public final class BandIterationMatrix implements IterationMatrix {
     /** Elimination does a row's work once for each diagonal below, but in faster loops than a solve has. */
     @Override
     public double solvesPerFactorisation() {
-        return 3 + jacobian.shape.lower() / 6.0;
+        return 6 + jacobian.shape.lower() / 6.0;
     }
 
     @Override

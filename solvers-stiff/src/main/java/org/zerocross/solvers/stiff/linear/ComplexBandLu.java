@@ -10,6 +10,7 @@ final class ComplexBandLu {
     private final double[] multipliersRe;
     private final double[] multipliersIm;
     private final int[] pivotRows;
+    private final @Nullable Substitutions substitutions;
 
     ComplexBandLu(BandShape matrix) {
         shape = matrix.withFill();
@@ -18,6 +19,7 @@ final class ComplexBandLu {
         multipliersRe = new double[Math.toIntExact(shape.entriesBelowDiagonal())];
         multipliersIm = new double[multipliersRe.length];
         pivotRows = new int[shape.size()];
+        substitutions = shape.width() <= Substitutions.WIDEST ? new Substitutions(shape, true) : null;
     }
 
     /** Factorises M - c J. Returns the column in which it proved singular, or -1. */
@@ -43,7 +45,30 @@ final class ComplexBandLu {
                 eliminate(k, i, reach - k, stored++);
             }
         }
+        if (substitutions != null) {
+            list(substitutions);
+        }
         return -1;
+    }
+
+    private void list(Substitutions list) {
+        list.clear();
+        int stored = 0;
+        for (int k = 0; k < re.length; k++) {
+            list.exchange(k, pivotRows[k]);
+            for (int i = k + 1, last = shape.lastRow(k); i <= last; i++, stored++) {
+                list.add(i, k, multipliersRe[stored], multipliersIm[stored]);
+            }
+        }
+        for (int k = re.length - 1; k >= 0; k--) {
+            double a = re[k][k - shape.firstColumn(k)];
+            double b = im[k][k - shape.firstColumn(k)];
+            list.setInversePivot(k, a, b);
+            for (int i = k - 1, first = shape.firstRow(k); i >= first; i--) {
+                int place = k - shape.firstColumn(i);
+                list.add(i, k, a * re[i][place] - b * im[i][place], a * im[i][place] + b * re[i][place]);
+            }
+        }
     }
 
     private int pivotRow(int column) {
@@ -105,6 +130,10 @@ final class ComplexBandLu {
 
     /** Replaces b by x. */
     void solve(double[] bRe, double[] bIm) {
+        if (substitutions != null) {
+            substitutions.solve(bRe, bIm);
+            return;
+        }
         int stored = 0;
         for (int k = 0; k < bRe.length - 1; k++) {
             int pivotRow = pivotRows[k];

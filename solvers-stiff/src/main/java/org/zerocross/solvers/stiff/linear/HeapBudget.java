@@ -16,6 +16,9 @@ final class HeapBudget {
     HeapBudget(BandShape shape, int matrices, int factorisations) {
         this.shape = shape;
         double factors = (double) shape.size() * shape.withFill().width() + shape.entriesBelowDiagonal();
+        factors += shape.withFill().width() <= Substitutions.WIDEST
+                ? 2.0 * shape.size() * shape.withFill().width()
+                : 0;
         bytes = Double.BYTES * ((double) matrices * shape.size() * shape.width() + factorisations * factors);
     }
 

@@ -14,12 +14,15 @@ final class RealBandLu {
     private final double[] multipliers;
 
     private final int[] pivotRows;
+    /** Null if the rows are long. */
+    private final @Nullable Substitutions substitutions;
 
     RealBandLu(BandShape matrix) {
         shape = matrix.withFill();
         rows = shape.newRows();
         multipliers = new double[Math.toIntExact(shape.entriesBelowDiagonal())];
         pivotRows = new int[shape.size()];
+        substitutions = shape.width() <= Substitutions.WIDEST ? new Substitutions(shape, false) : null;
     }
 
     /** Factorises M - c J. Returns the column in which it proved singular, or -1. */
@@ -50,7 +53,28 @@ final class RealBandLu {
                 }
             }
         }
+        if (substitutions != null) {
+            list(substitutions);
+        }
         return -1;
+    }
+
+    private void list(Substitutions list) {
+        list.clear();
+        int stored = 0;
+        for (int k = 0; k < rows.length; k++) {
+            list.exchange(k, pivotRows[k]);
+            for (int i = k + 1, last = shape.lastRow(k); i <= last; i++) {
+                list.add(i, k, multipliers[stored++]);
+            }
+        }
+        for (int k = rows.length - 1; k >= 0; k--) {
+            double inverse = rows[k][k - shape.firstColumn(k)];
+            list.setInversePivot(k, inverse);
+            for (int i = k - 1, first = shape.firstRow(k); i >= first; i--) {
+                list.add(i, k, inverse * rows[i][k - shape.firstColumn(i)]);
+            }
+        }
     }
 
     private int pivotRow(int column) {
@@ -68,6 +92,10 @@ final class RealBandLu {
 
     /** Replaces b by x. */
     void solve(double[] b) {
+        if (substitutions != null) {
+            substitutions.solve(b);
+            return;
+        }
         int stored = 0;
         for (int k = 0; k < b.length - 1; k++) {
             double value = b[pivotRows[k]];

@@ -150,6 +150,34 @@ class SparseJacobianTest {
         assertThat(result.statistics().get("nsteps")).isLessThan(500);
     }
 
+    /** Each level is held at 1 until its target 2 - t falls below that, and then follows it closely. */
+    @OnAdaptiveSolvers
+    void aComponentThatLeavesItsUpperBoundHasItsEntries(String name) {
+        ExplicitProblem levels = new ExplicitProblem(new double[] {1, 1, 1}, 0) {
+            @Override
+            public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
+                yd[0] = 1e7 * (2 - t - y[0]);
+                yd[1] = 1e7 * (y[2] - y[1]);
+                yd[2] = 1e7 * (y[0] - y[2]);
+            }
+
+            @Override
+            public double upperBound(int component) {
+                return 1;
+            }
+
+            @Override
+            public Optional<Sparsity> sparsity() {
+                return DETECT;
+            }
+        };
+
+        Result result = Solvers.create(name, levels).simulate(1.5);
+
+        assertThat(result.finalState()).containsExactly(new double[] {0.5, 0.5, 0.5}, within(1e-5));
+        assertThat(result.statistics().get("nsteps")).isLessThan(300);
+    }
+
     /** Every derivative of the products is zero at the start. Once a_i = t has grown, b_i clings to it. */
     @OnAdaptiveSolvers
     void couplingsThatAreZeroAtTheStartAreFound(String name) {

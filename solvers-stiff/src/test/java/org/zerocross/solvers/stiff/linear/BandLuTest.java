@@ -11,7 +11,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BandLuTest {
     /** Entries far above 1 leave the diagonal no advantage, so rows are exchanged throughout. */
     @ParameterizedTest
-    @CsvSource({"1,0,0", "2,1,1", "9,0,0", "5,0,3", "5,3,0", "12,1,1", "30,2,5", "30,5,2", "30,29,1", "30,29,29"})
+    @CsvSource({
+        "1,0,0",
+        "2,1,1",
+        "9,0,0",
+        "5,0,3",
+        "5,3,0",
+        "12,1,1",
+        "30,2,5",
+        "30,5,2",
+        "30,29,1",
+        "30,29,29",
+        "80,14,9",
+        "40,39,39"
+    })
     void solutionsSatisfyTheirSystems(int size, int lower, int upper) {
         SplittableRandom random = new SplittableRandom(size + lower);
         BandShape shape = new BandShape(size, lower, upper);

@@ -1,0 +1,126 @@
+package org.zerocross.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.openjdk.jmh.runner.RunnerException;
+
+/**
+ * Times the stiff solvers beside SUNDIALS CVODE and IDA, each at whichever tolerance gives it a stated true error. Builds
+ * of SUNDIALS differ severalfold in speed, so SUNDIALS_PREFIX can name the folder of another than the system's.
+ */
+final class SundialsSuite implements Suite {
+    /** Of the final state, in the worst component, relative to its size plus atol / rtol. */
+    private static final double ERROR = 1e-5;
+
+    private static final double REFERENCE_TOLERANCE = 1e-9;
+    private static final int RUNGS_PER_DECADE = 4;
+
+    /** An error can be small by luck, so a tolerance counts only if the next tighter one meets the target too. */
+    private static final int IN_A_ROW = 2;
+
+    interface Solve {
+        double[] at(double tolerance) throws IOException, InterruptedException;
+    }
+
+    /** The compiled sundials.cpp. */
+    record Peer(Path program) {
+        /** Returns the seconds of the best solve, the evaluations of one, and the final state. */
+        double[] run(StiffWorkload workload, double rtol, double seconds) throws IOException, InterruptedException {
+            return Programs.output(List.of(
+                            program.toString(),
+                            workload.name(),
+                            Double.toString(rtol),
+                            Double.toString(workload.atolShare * rtol),
+                            Double.toString(seconds)))
+                    .lines()
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        }
+
+        double[] solve(StiffWorkload workload, double rtol) throws IOException, InterruptedException {
+            double[] output = run(workload, rtol, 0);
+            return Arrays.copyOfRange(output, 2, output.length);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "sundials";
+    }
+
+    @Override
+    public void run(PrintStream out) throws IOException, InterruptedException, RunnerException {
+        Optional<Peer> peer = compile();
+        if (peer.isEmpty()) {
+            return;
+        }
+        try (Table table = new Table(out, "problem", "solver", "rtol", "evaluations", "ms", "SUNDIALS / ours")) {
+            for (StiffWorkload workload : EnumSet.range(StiffWorkload.ROBERTSON, StiffWorkload.PLANE_DAE)) {
+                printRows(table, workload, peer.get());
+            }
+        }
+    }
+
+    static Optional<Peer> compile() throws IOException, InterruptedException {
+        String prefix = System.getenv().getOrDefault("SUNDIALS_PREFIX", "/usr");
+        List<String> flags = new ArrayList<>(List.of(
+                "-I" + prefix + "/include",
+                "-I" + prefix + "/include/suitesparse",
+                "-L" + prefix + "/lib",
+                "-Wl,-rpath," + prefix + "/lib"));
+        for (String library : List.of("cvode", "ida", "nvecserial", "sunlinsolklu", "sunmatrixsparse")) {
+            flags.add("-lsundials_" + library);
+        }
+        if (Files.exists(Path.of(prefix, "include/sundials/sundials_core.h"))) {
+            flags.add("-lsundials_core");
+        }
+        return Programs.compile("sundials.cpp", flags.toArray(String[]::new)).map(Peer::new);
+    }
+
+    private static void printRows(Table table, StiffWorkload workload, Peer peer)
+            throws IOException, InterruptedException, RunnerException {
+        double[] reference = peer.solve(workload, REFERENCE_TOLERANCE);
+        double theirTolerance = loosest(workload, reference, rtol -> peer.solve(workload, rtol));
+        double[] theirs = peer.run(workload, theirTolerance, 1);
+        table.row(workload.label, "SUNDIALS", theirTolerance, (long) theirs[1], 1e3 * theirs[0], Double.NaN);
+        for (String solver : workload.isSparse() ? List.of("Bdf") : List.of("Bdf", "Radau5", "Rodas5P")) {
+            double tolerance = loosest(
+                    workload, reference, rtol -> workload.solve(solver, rtol).finalState());
+            long evaluations = workload.solve(solver, tolerance).statistics().get("nfcns");
+            double ours = StiffBenchmark.seconds(workload, solver, tolerance);
+            table.row(workload.label, solver, tolerance, evaluations, 1e3 * ours, theirs[0] / ours);
+        }
+    }
+
+    static double loosest(StiffWorkload workload, double[] reference, Solve solve)
+            throws IOException, InterruptedException {
+        List<Double> met = new ArrayList<>();
+        for (int rung = 3 * RUNGS_PER_DECADE; met.size() < IN_A_ROW; rung++) {
+            double tolerance = Math.pow(10, -(double) rung / RUNGS_PER_DECADE);
+            if (tolerance <= REFERENCE_TOLERANCE) {
+                throw new IllegalStateException("No tolerance gives an error of " + ERROR + " on " + workload.label);
+            }
+            if (error(workload, reference, solve.at(tolerance)) <= ERROR) {
+                met.add(tolerance);
+            } else {
+                met.clear();
+            }
+        }
+        return met.get(0);
+    }
+
+    static double error(StiffWorkload workload, double[] reference, double[] y) {
+        double largest = 0;
+        for (int i = 0; i < y.length; i++) {
+            largest = Math.max(largest, Math.abs(y[i] - reference[i]) / (Math.abs(reference[i]) + workload.atolShare));
+        }
+        return largest;
+    }
+}
