@@ -177,11 +177,16 @@ class CurvedSurfacesTest {
         // It fires at t = pi - asin(sqrt(1.7) / r) - atan2(y1, y0).
         double throughRadius = Math.sqrt(1.7 / 0.3) / 2;
 
-        assertThat(Sensitivity.of("Dopri5", rotation).initialState(true).forward(2).eventTime(0).byInitialState())
+        assertThat(Sensitivity.of("Dopri5", rotation)
+                        .initialState(true)
+                        .forward(2)
+                        .eventTime(0)
+                        .byInitialState())
                 .containsExactly(new double[] {throughRadius + 0.5, throughRadius - 0.5}, within(1e-4));
     }
 
-    @Test void aSatelliteChargesUntilItsEclipse() {
+    @Test
+    void aSatelliteChargesUntilItsEclipse() {
         Reruns.assertAgreement(
                 () -> new ExplicitProblem(new double[] {7000, 0, 0, 0, 0}, 0, new boolean[1]) {
                     private final Parameter speed = parameter("speed", 7.6);

@@ -139,13 +139,23 @@ public final class NewtonIteration {
             double rate = norm / previous;
             double remaining = rate < 1 ? norm * rate / (1 - rate) : Double.POSITIVE_INFINITY;
             slow = done > 2 && rate > FAST_RATE;
-            boolean converged = remaining <= target || norm <= roundoff; if(w.h<2e-6&&w.t>1e-3)System.out.printf("  h %.1e it %d prev %.2g norm %.2g goal %.2g settled %s worst %d cur %s%n",w.h,done,previous,norm,goal,isSettled(),org.zerocross.solvers.stiff.linear.Vectors.indexOfLargest(w.error),w.jacobianIsCurrent);
+            boolean converged = remaining <= target || norm <= roundoff;
+            if (w.h < 2e-6 && w.t > 1e-3)
+                System.out.printf(
+                        "  h %.1e it %d prev %.2g norm %.2g goal %.2g settled %s worst %d cur %s%n",
+                        w.h,
+                        done,
+                        previous,
+                        norm,
+                        goal,
+                        isSettled(),
+                        org.zerocross.solvers.stiff.linear.Vectors.indexOfLargest(w.error),
+                        w.jacobianIsCurrent);
             if (converged && isSettled()) {
                 return Outcome.ACCEPTED;
             }
             if (done == most || rate >= 1 || (!converged && remaining * Math.pow(rate, most - done) > target)) {
-                boolean noise = norm <= NOISE_SHARE * goal
-                        || (w.adaptive && norm <= goal && isSettled());
+                boolean noise = norm <= NOISE_SHARE * goal || (w.adaptive && norm <= goal && isSettled());
                 return w.jacobianIsCurrent && noise ? Outcome.ACCEPTED : Outcome.NOT_CONVERGED;
             }
             previous = norm;
