@@ -140,17 +140,6 @@ public final class NewtonIteration {
             double remaining = rate < 1 ? norm * rate / (1 - rate) : Double.POSITIVE_INFINITY;
             slow = done > 2 && rate > FAST_RATE;
             boolean converged = remaining <= target || norm <= roundoff;
-            if (w.h < 2e-6 && w.t > 1e-3)
-                System.out.printf(
-                        "  h %.1e it %d prev %.2g norm %.2g goal %.2g settled %s worst %d cur %s%n",
-                        w.h,
-                        done,
-                        previous,
-                        norm,
-                        goal,
-                        isSettled(),
-                        org.zerocross.solvers.stiff.linear.Vectors.indexOfLargest(w.error),
-                        w.jacobianIsCurrent);
             if (converged && isSettled()) {
                 return Outcome.ACCEPTED;
             }
