@@ -204,6 +204,10 @@ public final class Model {
 
         void see(double t, double[] y) {
             timesSeen.accept(t);
+            // The lambda below would count against the runtime where allocations are measured.
+            if (bounds.isEmpty()) {
+                return;
+            }
             bounds.forEach((i, bound) -> {
                 if (y[i] < bound[0] || y[i] > bound[1]) {
                     throw new AssertionError("A callback saw y[" + i + "] = " + y[i] + " at t = " + t);
