@@ -158,6 +158,20 @@ final class FilippovBlend {
         return attraction * ((side > 0 ? 1 - shares[j] : shares[j]) + SLACK);
     }
 
+    /** Returns the place in {@link #events} of the surface that has been let go of most, or -1 if all are pushed. */
+    int weakest() {
+        int weakest = -1;
+        double least = 0;
+        for (int j = 0; j < events.length; j++) {
+            double push = Math.min(push(j, -1), push(j, 1));
+            if (push <= least) {
+                weakest = j;
+                least = push;
+            }
+        }
+        return weakest;
+    }
+
     /** Takes away the values {@code off} of the functions, by the moves that switching itself would make. */
     void moveOnto(double[] y, double[] off) {
         for (int j = 0; j < shares.length; j++) {

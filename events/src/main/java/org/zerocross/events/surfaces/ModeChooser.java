@@ -7,6 +7,7 @@ import org.zerocross.events.surfaces.HeadingProbe.Heading;
 /**
  * Finds the mode in which a state can go on. It makes one change at a time, until no guard is negative or about to be:
  * a switch follows its function, a surface that neither side can leave slides, and a bound holds while it is pushed.
+ * Where such changes go round in a circle, as at a corner that the state spirals into, it tries every combination.
  */
 final class ModeChooser {
     /** A surface is tried on each side and then slides, and its neighbours may undo that a few times. */
@@ -14,6 +15,15 @@ final class ModeChooser {
 
     /** Projection leaves a sliding function far closer to zero than this share of a tolerance. */
     private static final double LEAST_JUMP = 1e-3;
+
+    /** What is wrong with a mode. */
+    private enum Fault {
+        NONE,
+        JUMPED,
+        BOUND,
+        LET_GO,
+        HEADS_IN
+    }
 
     private final Dynamics model;
     private final Surfaces surfaces;
@@ -25,12 +35,14 @@ final class ModeChooser {
 
     /** Whether the state has headed into the surface from one side, at this instant. */
     private final boolean[] blocked;
-    /** Whether a side has let go at this instant. The state then leaves along the surface, and is not probed. */
-    private final boolean[] released;
 
     /** How far from zero each function has been taken to be on its surface, at this instant. */
     private final double[] reach;
 
+    /** The guard that the last change let go of, or -1. Its speed starts from zero, so that noise would judge it. */
+    private int released;
+
+    /** The surface that was at fault last. */
     private int culprit;
 
     ModeChooser(
@@ -49,7 +61,6 @@ final class ModeChooser {
         this.guards = guards;
         this.probe = probe;
         blocked = new boolean[surfaces.count()];
-        released = new boolean[surfaces.count()];
         reach = new double[surfaces.count()];
     }
 
@@ -67,164 +78,165 @@ final class ModeChooser {
     /** Sets the switches and the mode. Returns -1, or a selecting function for which there is none. */
     int choose(double t, double[] y, boolean[] sw, Arrival arrival) {
         Arrays.fill(blocked, false);
-        Arrays.fill(released, false);
         Arrays.fill(reach, 0);
+        released = -1;
         culprit = -1;
         for (int event : surfaces.selectors) {
             boolean crosses = arrival.fired(event) && !mode.sliding[event];
             blocked[event] = crosses;
             sw[surfaces.switchOf(event)] = !mode.sliding[event] && sw[surfaces.switchOf(event)] != crosses;
         }
-        int most = CHANGES_PER_SURFACE * (1 + surfaces.selectors.length);
-        for (int changes = 0; changes < most; changes++) {
-            flow.enterMode();
-            guards.measure(t, y, sw);
-            if (!(followJump(sw, arrival) || holdOrRelease(t, y, sw, arrival) || letGo(t, y, sw))) {
-                if (!surfaces.allOpen()) {
-                    probe.standAt(t, y, sw, guards.g);
-                }
-                int event = firstHeadingIn(sw, arrival);
-                if (event < 0) {
-                    culprit = -1;
-                    break;
-                }
-                culprit = event;
-                if (!turn(event, t, y, sw)) {
-                    break;
-                }
-            }
-        }
+        boolean found = amend(t, y, sw, arrival, () -> {}) || breakCircle(t, y, sw, arrival);
         flow.enterMode();
         guards.startBounds(y);
-        return culprit;
+        return found ? -1 : culprit;
     }
 
-    private boolean followJump(boolean[] sw, Arrival arrival) {
-        boolean changed = false;
+    /** Mends one fault after another, and returns whether that came to an end. */
+    private boolean amend(double t, double[] y, boolean[] sw, Arrival arrival, Runnable afterChange) {
+        for (int changes = 0; changes < CHANGES_PER_SURFACE * (1 + surfaces.selectors.length); changes++) {
+            Fault fault = firstFault(t, y, sw, arrival);
+            released = -1;
+            switch (fault) {
+                case JUMPED -> followJumps(sw, arrival);
+                case BOUND -> holdOrRelease(t, y, sw, arrival);
+                case LET_GO -> letGo(sw);
+                case HEADS_IN -> turn(sw);
+                default -> {
+                    return true;
+                }
+            }
+            afterChange.run();
+        }
+        return false;
+    }
+
+    private boolean breakCircle(double t, double[] y, boolean[] sw, Arrival arrival) {
+        ModeCombinations combinations = new ModeCombinations(surfaces, mode, sw);
+        if (amend(t, y, sw, arrival, combinations::noteChanges)) {
+            return true;
+        }
+        released = -1;
+        int blamed = culprit;
+        boolean found = combinations.find(() -> firstFault(t, y, sw, arrival) == Fault.NONE);
+        culprit = blamed;
+        return found;
+    }
+
+    private Fault firstFault(double t, double[] y, boolean[] sw, Arrival arrival) {
+        flow.enterMode();
+        guards.measure(t, y, sw);
         for (int event : surfaces.selectors) {
-            double g = guards.g[event];
-            double onSurface = slack(event, arrival);
-            boolean wrong = mode.sliding[event]
-                    ? Math.abs(g) > Math.max(onSurface, LEAST_JUMP * guards.tolerance[event])
-                    : -surfaces.side(event, sw) * g > onSurface;
-            if (wrong) {
-                mode.sliding[event] = false;
-                sw[surfaces.switchOf(event)] = g > 0;
-                blocked[event] = false;
-                culprit = event;
-                changed = true;
+            if (hasJumped(event, sw, arrival)) {
+                return Fault.JUMPED;
             }
         }
-        return changed;
+        for (int limit = 0; limit < bounds.limits(); limit++) {
+            if (guards.ofLimit(limit) != released && isWrong(limit, t, y, sw, arrival)) {
+                return Fault.BOUND;
+            }
+        }
+        FilippovBlend blend = flow.blend();
+        if (blend != null) {
+            flow.freeSlope(t, y, sw);
+            if (blend.weakest() >= 0) {
+                return Fault.LET_GO;
+            }
+        }
+        if (!surfaces.allOpen()) {
+            probe.standAt(t, y, sw, guards.g);
+        }
+        return headsIntoAny(sw, arrival) ? Fault.HEADS_IN : Fault.NONE;
+    }
+
+    private boolean hasJumped(int event, boolean[] sw, Arrival arrival) {
+        double g = guards.g[event];
+        double onSurface = slack(event, arrival);
+        return mode.sliding[event]
+                ? Math.abs(g) > Math.max(onSurface, LEAST_JUMP * guards.tolerance[event])
+                : -surfaces.side(event, sw) * g > onSurface;
+    }
+
+    private void followJumps(boolean[] sw, Arrival arrival) {
+        for (int event : surfaces.selectors) {
+            if (hasJumped(event, sw, arrival)) {
+                mode.sliding[event] = false;
+                sw[surfaces.switchOf(event)] = guards.g[event] > 0;
+                blocked[event] = false;
+                culprit = event;
+            }
+        }
     }
 
     private double slack(int event, Arrival arrival) {
         return Math.max(Math.max(arrival.reach(event, guards), reach[event]), guards.margin(event));
     }
 
-    private boolean holdOrRelease(double t, double[] y, boolean[] sw, Arrival arrival) {
-        boolean changed = false;
-        for (int limit = 0; limit < bounds.limits(); limit++) {
-            if (bounds.gap(limit, y) <= 0) {
+    private boolean isWrong(int limit, double t, double[] y, boolean[] sw, Arrival arrival) {
+        if (bounds.gap(limit, y) > 0) {
+            return false;
+        }
+        int i = bounds.component(limit);
+        int outward = bounds.outward(limit);
+        double push = model.direction() * outward * flow.freeSlope(t, y, sw)[i];
+        boolean was = mode.held[i] == outward;
+        // With no push either way, a component that was only starting at its bound stays free.
+        boolean holds = push > 0 || (push == 0 && (was || arrival.fired(guards.ofLimit(limit))));
+        return holds != was && (was || mode.held[i] == 0);
+    }
+
+    private void holdOrRelease(double t, double[] y, boolean[] sw, Arrival arrival) {
+        // Only through a slide can one bound undo another, so that is what takes the blame.
+        FilippovBlend blend = flow.blend();
+        culprit = culprit < 0 && blend != null ? blend.events[0] : culprit;
+        for (int limit = 0, changes = 0; limit < bounds.limits(); limit++) {
+            if (isWrong(limit, t, y, sw, arrival)) {
                 int i = bounds.component(limit);
-                int outward = bounds.outward(limit);
-                double push = model.direction() * outward * flow.freeSlope(t, y, sw)[i];
-                boolean was = mode.held[i] == outward;
-                // With no push either way, a component that was only starting at its bound stays free.
-                boolean holds = push > 0 || (push == 0 && (was || arrival.fired(guards.ofLimit(limit))));
-                if (holds != was && (was || mode.held[i] == 0)) {
-                    mode.held[i] = holds ? outward : 0;
-                    changed = true;
-                }
+                mode.held[i] = mode.held[i] == 0 ? bounds.outward(limit) : 0;
+                released = changes++ == 0 && mode.held[i] == 0 ? guards.ofLimit(limit) : -1;
             }
         }
-        return changed;
     }
 
     /** Ends the slide along the surface that has been let go of most. */
-    private boolean letGo(double t, double[] y, boolean[] sw) {
-        FilippovBlend blend = flow.blend();
-        if (blend == null) {
-            return false;
-        }
-        flow.freeSlope(t, y, sw);
-        int weakest = weakest(blend);
-        if (weakest >= 0) {
-            culprit = blend.events[weakest];
-            mode.sliding[culprit] = false;
-            released[culprit] = true;
-            reach[culprit] = Math.max(reach[culprit], Math.abs(guards.g[culprit]));
-            sw[surfaces.switchOf(culprit)] = blend.push(weakest, -1) > 0;
-        }
-        return weakest >= 0;
-    }
-
-    private static int weakest(FilippovBlend blend) {
-        int weakest = -1;
-        double least = 0;
-        for (int j = 0; j < blend.events.length; j++) {
-            double push = Math.min(blend.push(j, -1), blend.push(j, 1));
-            if (push <= least) {
-                weakest = j;
-                least = push;
-            }
-        }
-        return weakest;
+    private void letGo(boolean[] sw) {
+        FilippovBlend blend = Objects.requireNonNull(flow.blend());
+        int weakest = blend.weakest();
+        culprit = blend.events[weakest];
+        mode.sliding[culprit] = false;
+        blocked[culprit] = true;
+        released = blend.isSingular() ? -1 : culprit;
+        reach[culprit] = Math.max(reach[culprit], Math.abs(guards.g[culprit]));
+        sw[surfaces.switchOf(culprit)] = blend.push(weakest, -1) > 0;
     }
 
     /** Starts the guards of the selecting functions, up to one whose mode leads into its surface. */
-    private int firstHeadingIn(boolean[] sw, Arrival arrival) {
+    private boolean headsIntoAny(boolean[] sw, Arrival arrival) {
         for (int event : surfaces.selectors) {
             int side = surfaces.side(event, sw);
             if (mode.sliding[event] || !probe.touches(event, side, slack(event, arrival))) {
                 guards.startClear(event);
                 continue;
             }
-            Heading heading = released[event] ? Heading.LIFTING : probe.heading(event, side, guards.rounding[event]);
+            Heading heading = event == released ? Heading.LIFTING : probe.heading(event, side, guards.rounding[event]);
             if (heading == Heading.IN) {
-                return event;
+                culprit = event;
+                return true;
             }
             // A function that has a margin keeps it, and one that is a hair on the wrong side needs one.
             boolean doubtful = side * guards.g[event] < -guards.rounding[event]
                     || (heading == Heading.OUT && !blocked[event] && guards.margin(event) > 0);
             guards.startTouching(event, side, doubtful ? Heading.LIFTING : heading, probe.visibleAt());
         }
-        return -1;
+        return false;
     }
 
-    /** Tries the other side of a surface, or else to slide along it. Returns false if neither can help. */
-    private boolean turn(int event, double t, double[] y, boolean[] sw) {
-        reach[event] = Math.max(reach[event], Math.abs(guards.g[event]));
-        if (!blocked[event]) {
-            blocked[event] = true;
-            sw[surfaces.switchOf(event)] ^= true;
-            return true;
-        }
-        if (slide(event, t, y, sw)) {
-            return true;
-        }
-        boolean hasHold = !Objects.requireNonNull(flow.blend()).isSingular();
-        // A state that spirals into an intersection can slide along all its surfaces, though along none alone.
-        boolean[] before = mode.sliding.clone();
-        boolean[] switches = sw.clone();
-        for (int other : surfaces.selectors) {
-            reach[other] = blocked[other] ? Math.max(reach[other], Math.abs(guards.g[other])) : reach[other];
-            if (blocked[other] && !mode.sliding[other] && slide(other, t, y, sw)) {
-                return true;
-            }
-        }
-        System.arraycopy(before, 0, mode.sliding, 0, before.length);
-        System.arraycopy(switches, 0, sw, 0, sw.length);
-        mode.sliding[event] = hasHold;
-        return hasHold;
-    }
-
-    /** Adds a surface to those that slide, and returns whether all of them are then pushed from both sides. */
-    private boolean slide(int event, double t, double[] y, boolean[] sw) {
-        mode.sliding[event] = true;
-        sw[surfaces.switchOf(event)] = false;
-        flow.enterMode();
-        flow.freeSlope(t, y, sw);
-        return weakest(Objects.requireNonNull(flow.blend())) < 0;
+    /** Tries the other side of a surface, or else to slide along it. */
+    private void turn(boolean[] sw) {
+        int k = surfaces.switchOf(culprit);
+        reach[culprit] = Math.max(reach[culprit], Math.abs(guards.g[culprit]));
+        mode.sliding[culprit] = blocked[culprit];
+        sw[k] = !blocked[culprit] && !sw[k];
+        blocked[culprit] = true;
     }
 }

@@ -141,7 +141,7 @@ final class Run {
         handled = true;
         boolean stepEventPending = stepEvent;
         stepping.project();
-        do {
+        while (true) {
             boolean accumulates = events.state().fire();
             rows.beforeHandler();
             calls.handle(accumulates, position.t() == nextTimeEvent, stepEventPending);
@@ -151,7 +151,11 @@ final class Run {
             }
             stepEventPending = false;
             askForTimeEvent();
-        } while (isEventDue());
+            if (!isEventDue()) {
+                break;
+            }
+            watchdog.run();
+        }
         pace.afterEvent();
     }
 

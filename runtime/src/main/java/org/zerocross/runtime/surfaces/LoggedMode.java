@@ -19,18 +19,23 @@ final class LoggedMode {
         held = new boolean[dimension];
     }
 
-    boolean isBehind() {
+    /** Returns a surface that has been entered or left since the log was last told, or -1. */
+    int firstSlideBehind() {
         for (int event = 0; event < sliding.length; event++) {
             if (sliding[event] != mode.slides(event)) {
-                return true;
+                return event;
             }
         }
+        return -1;
+    }
+
+    boolean isBehind() {
         for (int component = 0; component < held.length; component++) {
             if (held[component] != mode.holds(component)) {
                 return true;
             }
         }
-        return false;
+        return firstSlideBehind() >= 0;
     }
 
     /** Returns what has changed since the last call. */

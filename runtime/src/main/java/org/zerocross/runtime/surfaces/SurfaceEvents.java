@@ -237,6 +237,7 @@ public final class SurfaceEvents implements Confinement {
         stuck = now.chooseMode(position.t(), position.y(), position.sw());
         admit(position.t(), position.y());
         boolean endless = ++rounds > MOST_ROUNDS + FURTHER_ROUNDS_PER_FUNCTION * told.length;
+        stuck = stuck < 0 && endless ? logged.firstSlideBehind() : stuck;
         boolean modeless = stuck >= 0;
         due = modeless || logged.isBehind();
         for (int event = 0; event < told.length; event++) {
