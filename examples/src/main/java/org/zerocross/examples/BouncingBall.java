@@ -4,6 +4,7 @@ import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.SolverState;
+import org.zerocross.Surface;
 
 /**
  * A state event: a ball dropped from 2 m loses speed at every impact. Run it with {@code --to 3}.
@@ -31,6 +32,11 @@ public class BouncingBall extends ExplicitProblem {
     @Override
     public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
         g[0] = y[0];
+    }
+
+    @Override
+    public Surface surface(int event) {
+        return Surface.SOLID;
     }
 
     @Override

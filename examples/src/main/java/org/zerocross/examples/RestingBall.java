@@ -6,6 +6,7 @@ import org.zerocross.EventInfo;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Parameter;
 import org.zerocross.SolverState;
+import org.zerocross.Surface;
 
 /** Accumulating events: a ball bounces without end in a finite time, and then lies still. Run it with {@code --to 8}. */
 public class RestingBall extends ExplicitProblem {
@@ -34,6 +35,11 @@ public class RestingBall extends ExplicitProblem {
     @Override
     public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
         g[0] = y[HEIGHT];
+    }
+
+    @Override
+    public Surface surface(int event) {
+        return Surface.SOLID;
     }
 
     @Override

@@ -109,6 +109,25 @@ class ModelsTest {
     }
 
     @Test
+    void dryFrictionTakesTwoUnitsFromEachSwingUntilItHolds() {
+        Result result = precise(new DryFriction()).simulate(15);
+
+        assertEventTimes(result, 4, n -> (n + 1) * Math.PI, 1e-8);
+        assertThat(result.finalState()).containsExactly(new double[] {-0.5, 0}, within(1e-8));
+    }
+
+    @Test
+    void theCisternLeavesItsRimAndItsFloorWhereTheNetFlowTurns() {
+        Result result = precise(new Cistern()).simulate(12);
+
+        double[] releases = result.events().stream()
+                .filter(event -> event.held(0) < 0)
+                .mapToDouble(EventInfo::t)
+                .toArray();
+        assertThat(releases).containsExactly(new double[] {2 * Math.PI, 11 * Math.PI / 3}, within(1e-8));
+    }
+
+    @Test
     void theBuckConverterSwitchesWhereTheCarrierMeetsTheDutyRatio() {
         Result result = Solvers.create("Dopri5", new BuckConverter()).simulate(0.002);
 
