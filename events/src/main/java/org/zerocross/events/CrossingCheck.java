@@ -85,10 +85,10 @@ public final class CrossingCheck {
         }
         side = function.side.sign();
         double own = Math.max(rounding, SidesAfterHandler.BAND * change);
-        noise = Math.max(own, function.doubt.unseenDip(t, function.peak, locator.longestStep()));
+        noise = Math.max(own, function.doubt.unseenDip(t, function.peak, rounding, locator.longestStep()));
         back = side * atRoot.rate(event, noise, locator.longestStep());
         if (!(back > 0)) {
-            function.doubt.confirmed(t, own);
+            function.doubt.confirmed(t, own, rounding);
             return false;
         }
         // From the edge of a band, a stiff rhs also points back if the solution is merely less far past zero.
