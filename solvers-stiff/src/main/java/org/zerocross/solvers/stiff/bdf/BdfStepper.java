@@ -203,7 +203,7 @@ public final class BdfStepper implements Stepper {
             return Outcome.ACCEPTED;
         }
         boolean mayBeOutside = domain.suspects(tEnd, corrector.y);
-        if (!audit.isDue(corrector.reliedOnDamping())) {
+        if (!audit.isDue(corrector.reliedOnDamping(), Math.abs(tEnd - history.time()))) {
             outcome = mayBeOutside && !corrector.evaluate(tEnd) ? Outcome.NOT_FINITE : Outcome.ACCEPTED;
             faulty = corrector.faultyComponent();
             return outcome;

@@ -128,6 +128,7 @@ final class Corrector {
 
     /** Corrects the prediction in {@link #y} and {@link #slope}, for a step from {@code from} to time t. */
     Outcome solve(double[] from, double t, double stepC) {
+        needsJacobian = needsJacobian || (Math.abs(stepC) > 1.5 * Math.abs(c) && linearisation.isOutgrownBy(from));
         c = stepC;
         Arrays.fill(correction, 0);
         if (!evaluate(t) || (needsJacobian && !linearise(from, t))) {
@@ -139,7 +140,9 @@ final class Corrector {
         }
         rate = Math.min(AGEING * rate, UNKNOWN_RATE);
         double previous = correct(true);
-        for (int done = 1; !(previous * rate / (1 - rate) <= (damped ? DAMPED_GOAL : GOAL)); done++) {
+        // One iteration with a Jacobian that no longer fits is an explicit method, and stays at its limit of stability.
+        boolean mustMeasure = rate == UNKNOWN_RATE && !jacobianIsCurrent && previous > NOISE;
+        for (int done = 1; (mustMeasure && done == 1) || !isSolved(previous); done++) {
             if (done == mostIterations) {
                 return Outcome.NOT_CONVERGED;
             }
@@ -155,6 +158,10 @@ final class Corrector {
             needsJacobian |= rate > SLOW && ++extraIterations > linearisation.iterationsPerUpdate();
         }
         return Outcome.ACCEPTED;
+    }
+
+    private boolean isSolved(double lastNorm) {
+        return lastNorm * rate / (1 - rate) <= (damped ? DAMPED_GOAL : GOAL);
     }
 
     /** Evaluates the model at the iterate, and returns whether it is finite. */

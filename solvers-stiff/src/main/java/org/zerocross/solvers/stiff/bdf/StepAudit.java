@@ -9,6 +9,9 @@ import org.zerocross.spi.Stepper.Outcome;
  * step took one, so it can be confined to a sample of the steps until it first finds something.
  */
 final class StepAudit {
+    /** Of the step size since the last check. */
+    private static final double LEAP = 4;
+
     private final StepContext context;
     private final DefectCheck check;
     private final double[] state;
@@ -17,6 +20,7 @@ final class StepAudit {
 
     private int interval;
     private int unchecked;
+    private double checkedSize;
     private double errorInside;
     private int faulty;
 
@@ -34,17 +38,22 @@ final class StepAudit {
         unchecked = 0;
     }
 
-    /** Counts a step that has passed its error test, and returns whether to check it. */
-    boolean isDue(boolean reliedOnDamping) {
+    /**
+     * Counts a step of this size that has passed its error test, and returns whether to check it. A missed kink freezes
+     * the solution, so that a few growing steps can reach the end. Those are checked out of turn.
+     */
+    boolean isDue(boolean reliedOnDamping, double size) {
         errorInside = 0;
         unchecked += reliedOnDamping ? 1 : 0;
-        return unchecked >= interval;
+        boolean outOfTurn = size > LEAP * checkedSize || size >= Math.abs(context.longestStep());
+        return unchecked >= interval || (reliedOnDamping && outOfTurn);
     }
 
     /** Checks the fitted step. If it is accepted, it may still have too large an {@link #errorInside}. */
     Outcome check(History history, double tEnd, Corrector corrector) {
         int skipped = unchecked - 1;
         unchecked = 0;
+        checkedSize = Math.abs(tEnd - history.time());
         check.begin(history.time(), history.state(), tEnd, corrector.y, corrector.factorisedC());
         Outcome outcome = corrector.verify(tEnd, residual);
         if (outcome != Outcome.ACCEPTED) {

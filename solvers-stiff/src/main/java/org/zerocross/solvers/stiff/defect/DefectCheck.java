@@ -1,5 +1,6 @@
 package org.zerocross.solvers.stiff.defect;
 
+import java.util.Arrays;
 import org.zerocross.kernels.ErrorScale;
 import org.zerocross.kernels.FiniteCheck;
 import org.zerocross.solvers.stiff.linear.IterationMatrix;
@@ -23,6 +24,9 @@ public final class DefectCheck {
     /** Among many equations, one whose defect is mere rounding can miss a move by chance, but not this many. */
     private static final int ROUNDS = 3;
 
+    /** In tolerances of undamped defect. */
+    private static final double MUCH_DAMPING = 100;
+
     private final Dynamics dynamics;
     private final ErrorScale scale;
     private final IterationMatrix matrix;
@@ -41,6 +45,8 @@ public final class DefectCheck {
     private final double[] movedSlope;
     private final double[] movedDefect;
     private final double[] defect;
+    private final boolean[] dampedAtStart;
+    private final boolean[] dampedAtEnd;
     private double errorNorm;
     private int faulty = -1;
 
@@ -60,16 +66,23 @@ public final class DefectCheck {
         movedSlope = new double[dimension];
         movedDefect = new double[dimension];
         defect = new double[dimension];
+        dampedAtStart = new boolean[dimension];
+        dampedAtEnd = new boolean[dimension];
     }
 
     /** Forgets earlier steps. Call it when the stepper starts. */
     public void restart() {
         signals.restart();
+        Arrays.fill(dampedAtStart, false);
+        Arrays.fill(dampedAtEnd, false);
     }
 
     /** Takes a step that has passed its error test, and whose real factors are those of M - c J. Keeps the arrays. */
     public void begin(double t0, double[] y0, double t1, double[] y1, double c) {
         signals.begin(t0);
+        if (t0 != step.t0) {
+            System.arraycopy(dampedAtEnd, 0, dampedAtStart, 0, dampedAtEnd.length);
+        }
         step.t0 = t0;
         step.y0 = y0;
         step.t1 = t1;
@@ -111,15 +124,41 @@ public final class DefectCheck {
             return Double.NaN;
         }
         double largest = weigh(defect);
-        matrix.solve(error);
-        Vectors.copy(error, movedState);
-        dynamics.suppress(movedState);
-        errorNorm = scale.norm(movedState, step.y0, step.y1);
-        double share = errorNorm / limit;
+        double share = solveForError();
         if (largest > NEGLIGIBLE) {
             share = Math.max(share, signals.share(t, state, error, undamped, largest));
         }
         return share <= 1 && largest > 1 && !responds(t, state, slope, defect) ? Double.POSITIVE_INFINITY : share;
+    }
+
+    /** As {@link #inside}, but by the tolerance alone. It is infinite if f is not finite. */
+    public double shareOfLimit(double t, double[] state, double[] slope) {
+        dynamics.residual(t, state, slope, defect);
+        weigh(defect);
+        double share = solveForError();
+        return Double.isNaN(share) ? Double.POSITIVE_INFINITY : share;
+    }
+
+    private double solveForError() {
+        matrix.solve(error);
+        Vectors.copy(error, movedState);
+        dynamics.suppress(movedState);
+        errorNorm = scale.norm(movedState, step.y0, step.y1);
+        return errorNorm / limit;
+    }
+
+    /**
+     * Takes the defect at the step's end. Returns whether an equation needs no damping there that needed much at the end
+     * of the last step, which so may have stopped just past a kink.
+     */
+    public boolean hasLostDamping(double[] residual) {
+        weigh(residual);
+        boolean lost = false;
+        for (int i = 0; i < undamped.length; i++) {
+            lost |= dampedAtStart[i] && undamped[i] <= 1;
+            dampedAtEnd[i] = undamped[i] > MUCH_DAMPING && undamped[i] < Double.POSITIVE_INFINITY;
+        }
+        return lost;
     }
 
     /** Returns the estimate of p - y at the last time inside. */

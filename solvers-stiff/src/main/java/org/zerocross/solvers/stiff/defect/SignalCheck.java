@@ -138,13 +138,20 @@ final class SignalCheck {
             double share = share(i, beyondRounding, size, COMPONENT_SHARE * size);
             if (step.ownsRow[i]) {
                 worst = larger(worst, limit(share, undamped[i] / COMPONENT_SHARE));
-                swings |= undamped[i] > 1 && beyondRounding > SWING_SHARE * size + noise[i];
+                swings |=
+                        undamped[i] > 1 && (beyondRounding > SWING_SHARE * size + noise[i] || turns(i, state[i], size));
             }
         }
         if (gStart.length > 0) {
             worst = larger(worst, limit(shareOfEvents(t, state), largestUndamped));
         }
         return worst > 1 && shorteningIsFutile() ? acceptAsNoise() : worst;
+    }
+
+    /** The error of a swing can be small at one sample by luck, but that sample may then lie beyond both ends. */
+    private boolean turns(int i, double inside, double size) {
+        double beyond = Math.abs(inside - 0.5 * (step.y0[i] + step.y1[i])) - 0.5 * Math.abs(step.y1[i] - step.y0[i]);
+        return beyond > COMPONENT_SHARE * size + noise[i];
     }
 
     private double limit(double share, double undamped) {

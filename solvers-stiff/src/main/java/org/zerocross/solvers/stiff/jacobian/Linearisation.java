@@ -17,6 +17,9 @@ public final class Linearisation {
     /** An increment that is out of proportion by less than this leaves a derivative three digits or more. */
     private static final double DISPROPORTION = 0x1p10;
 
+    /** Once a component has grown by this factor, what rounding did to its column has grown to a percent. */
+    private static final double OUTGROWN = 0x1p20;
+
     private final IterationMatrix matrix;
     private final StepContext context;
     private final ErrorScale scale;
@@ -29,6 +32,8 @@ public final class Linearisation {
     private final Differences.Function ofState = this::evaluateAtState;
     private final Differences.Function ofSlope = this::evaluateAtSlope;
     private final Jacobian negatedJacobian;
+    /** Of each component, when the last differences were taken. */
+    private final double[] magnitudes;
 
     private double t;
     private double[] y = {};
@@ -47,6 +52,7 @@ public final class Linearisation {
         implicit = context.anyProblem() instanceof ImplicitProblem;
         matrix = structure.allocate(withComplex);
         differences = new Differences(context.anyProblem(), context.dimension());
+        magnitudes = new double[context.dimension()];
         negatedJacobian = (row, column, value) -> matrix.jacobian().set(row, column, -value);
         if (matrix instanceof SparseIterationMatrix sparse && sparse.isGrowing()) {
             jacobianFiller = new DetectedPattern(sparse, sparse.jacobian(), differences);
@@ -71,6 +77,19 @@ public final class Linearisation {
     /** Returns about how many of Newton's iterations cost as much as a new Jacobian and its factors. */
     public double iterationsPerUpdate() {
         return evaluations + matrix.solvesPerFactorisation();
+    }
+
+    /**
+     * Returns whether the last differences were too fine for this state. Newton's iteration may converge with them all
+     * the same, but it no longer keeps the problem's linear invariants.
+     */
+    public boolean isOutgrownBy(double[] state) {
+        for (int j = 0; j < state.length && evaluations > 0; j++) {
+            if (Math.abs(state[j]) > OUTGROWN * magnitudes[j]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** As the other {@code update}, for a problem that is not implicit. */
@@ -138,6 +157,7 @@ public final class Linearisation {
         for (int j = 0; j < y.length; j++) {
             double atol = scale.allowed(j, 0);
             double magnitude = Math.max(Math.max(Math.abs(y[j]), Math.abs(change[j])), atol);
+            magnitudes[j] = magnitude;
             double narrow = RELATIVE_INCREMENT * magnitude;
             differences.narrow[j] = narrowing * narrow;
             differences.wide[j] = narrowing == 1 && visible > DISPROPORTION * narrow ? visible : 0;

@@ -19,7 +19,7 @@ final class TimeDerivative {
     TimeDerivative(StepWorkspace workspace) {
         w = workspace;
         hasEvents = w.dynamics.eventCount() > 0;
-        velocity = new double[hasEvents ? w.dimension : 0];
+        velocity = new double[w.dimension];
     }
 
     void restart() {
@@ -27,7 +27,7 @@ final class TimeDerivative {
     }
 
     void accepted() {
-        followsPath = hasEvents && w.adaptive;
+        followsPath = (hasEvents || w.kinks.factor() < 1) && w.adaptive;
         if (followsPath) {
             Vectors.copy(w.ydNew, velocity);
         }

@@ -200,8 +200,9 @@ public final class ImplicitStepper implements Stepper {
             method.distrustJacobian();
             return Outcome.NOT_CONVERGED;
         }
-        error = estimate;
-        return Outcome.ACCEPTED;
+        double early = checksDefects && check.limitsInside() ? polynomial.errorNearStart(check) : 0;
+        error = early > 1 ? early : estimate;
+        return early > 1 ? Outcome.ERROR_TOO_LARGE : Outcome.ACCEPTED;
     }
 
     private double estimateError() {

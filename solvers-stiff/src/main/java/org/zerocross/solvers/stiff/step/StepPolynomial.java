@@ -25,6 +25,11 @@ final class StepPolynomial implements Interpolant {
     /** A swinging component is checked for kinks at the ends of this many parts of the step. */
     private static final int PARTS_OF_SWING = 8;
 
+    /** The early check is made where the state has moved by this many tolerances, or at this share of the step. */
+    private static final double EARLY_MOVE = 4;
+
+    private static final double LATEST_EARLY_SHARE = 0.05;
+
     private final StepWorkspace w;
     private final ImplicitMethod method;
     private final ErrorShapes errorShapes;
@@ -134,6 +139,20 @@ final class StepPolynomial implements Interpolant {
             holds = check.dampingHolds(time, w.scratch, slope, residual);
         }
         return holds;
+    }
+
+    /**
+     * A step that starts within the tolerance of a kink, on its soft side, can dip across and be back before the first
+     * stage. Where that may be so, this returns the error early in the step as a share of its limit, and else 0.
+     */
+    double errorNearStart(DefectCheck check) {
+        w.dynamics.residualFromValue(w.ydNew, w.slopeNew, residual);
+        if (!check.hasLostDamping(residual)) {
+            return 0;
+        }
+        double time = w.timeAt(Math.min(LATEST_EARLY_SHARE, EARLY_MOVE / (Math.abs(w.h) * w.measure(w.yd))));
+        sample(time);
+        return check.shareOfLimit(time, w.scratch, slope);
     }
 
     private void sample(double time) {

@@ -33,6 +33,9 @@ public final class SwitchingStepper implements Stepper {
     /** An error of this many tolerances is more than the controller's misjudgement of a smooth solution. */
     private static final double GROSS_ERROR = 1e3;
 
+    /** Such an error is a sign that the model may have kinks, and so are this many rejections in a row. */
+    private static final int ROUGH_REJECTIONS = 4;
+
     /** The runtime asks for the degree before there is a stiff stepper. */
     private static final int HIGHEST_STIFF_DEGREE = 6;
 
@@ -51,6 +54,9 @@ public final class SwitchingStepper implements Stepper {
 
     private @Nullable StiffnessProbe probe;
 
+    /** Null for as long as the model seems smooth. */
+    private @Nullable DefectProbe defects;
+
     /** Null while the steps are explicit. */
     private @Nullable StiffSide active;
     /** The first size for the other method if a change is due, and else 0. */
@@ -59,6 +65,8 @@ public final class SwitchingStepper implements Stepper {
     private double t;
     /** Where stiffness was seen ahead. Calm steps before that say nothing. */
     private double stiffUntil;
+
+    private int rejectionsInARow;
 
     private record StiffSide(SubSteps stepper, BiConsumer<double[], double[]> jacobian, SpectralRadius radius) {}
 
@@ -115,17 +123,25 @@ public final class SwitchingStepper implements Stepper {
     private Outcome attemptExplicit(double tEnd) {
         double size = Math.abs(tEnd - t);
         boolean tested = rule.testIsDue(size);
-        if (tested) {
+        if (tested || defects != null) {
             Vectors.copy(explicit.state(), before);
         }
         Outcome outcome = explicit.attempt(tEnd);
         if (outcome != Outcome.ACCEPTED) {
             rule.rejected(size);
+            boolean rough = !(explicit.error() < GROSS_ERROR) || ++rejectionsInARow >= ROUGH_REJECTIONS;
+            if (rough && defects == null && rule.affordsATrial()) {
+                defects = new DefectProbe(context);
+            }
             boolean stuck = (explicit.stepSize() < floor() || rule.stumbles()) && rule.affordsATrial();
             boolean hopeless = !(explicit.error() < GROSS_ERROR) && isUnstable(t, tEnd - t, size, FAR_BEYOND);
             return stuck || hopeless ? redoStiffly(explicit.state(), tEnd) : outcome;
         }
+        rejectionsInARow = 0;
         rule.accepted(size, tested);
+        if (defects != null && defects.refutes(explicit.interpolant(), t, before, tEnd, explicit.state())) {
+            return redoStiffly(before, tEnd);
+        }
         if (tested) {
             double stiffness = explicit.stiffness();
             if (stiffness > rule.unstable()

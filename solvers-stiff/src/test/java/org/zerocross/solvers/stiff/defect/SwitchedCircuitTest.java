@@ -19,7 +19,7 @@ class SwitchedCircuitTest {
     @ParameterizedTest
     @EnumSource
     void everySwitchingIsOneEventAndTheStateIsRight(Circuit circuit) {
-        for (double ratio : new double[] {1e9, 1e14}) {
+        for (double ratio : new double[] {1e9, 1e12, 1e13, 1e14}) {
             SwitchedSystem system = circuit.with(ratio);
             Trial trial = new Trial(system);
             for (String name : SOLVERS) {
@@ -37,13 +37,15 @@ class SwitchedCircuitTest {
     @ParameterizedTest
     @EnumSource
     void switchingsThatAreOnlyKinksLeaveTheStateRight(Circuit circuit) {
-        SwitchedSystem system = circuit.with(1e14);
-        Trial trial = new Trial(system);
-        for (String name : SOLVERS) {
-            for (double tolerance : new double[] {1e-3, 1e-6}) {
-                assertThat(trial.error(trial.run(name, system.withKinks(), tolerance), tolerance))
-                        .as(name + " at the tolerance " + tolerance)
-                        .isLessThan(100);
+        for (double ratio : new double[] {1e10, 1e12, 1e13, 1e14}) {
+            SwitchedSystem system = circuit.with(ratio);
+            Trial trial = new Trial(system);
+            for (String name : SOLVERS) {
+                for (double tolerance : new double[] {1e-3, 3e-4, 1e-4, 1e-5, 1e-6}) {
+                    assertThat(trial.error(trial.run(name, system.withKinks(), tolerance), tolerance))
+                            .as(name + " at the ratio " + ratio + " and the tolerance " + tolerance)
+                            .isLessThan(100);
+                }
             }
         }
     }
