@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.zerocross.Problem;
 import org.zerocross.events.HandlerEffect;
 import org.zerocross.internal.Checks;
+import org.zerocross.runtime.report.Console;
 import org.zerocross.runtime.report.Diagnosis;
 import org.zerocross.runtime.report.EventLog;
 import org.zerocross.runtime.report.FiredEvent;
@@ -32,6 +33,7 @@ public final class HandlerCalls {
     private final Stepping stepping;
     private final EventLog log;
     private final Diagnosis diagnosis;
+    private final Console console;
     private final boolean iterates;
     private final boolean asksEachStep;
     private final double[] yBefore;
@@ -50,6 +52,7 @@ public final class HandlerCalls {
         asksEachStep = events.callbacks().stepEvents();
         log = reporting.log();
         diagnosis = reporting.diagnosis();
+        console = reporting.console();
         yBefore = new double[problem.getDimension()];
         swBefore = new boolean[position.sw().length];
     }
@@ -116,7 +119,7 @@ public final class HandlerCalls {
         } else if (event.isImpulse()) {
             callback = "an impulse";
             log.add(event);
-            timeEvents.applyImpulses(stepping.direction());
+            timeEvents.applyImpulses(stepping.direction(), this::warnIfAlgebraic);
         } else if (event.causes() > 0) {
             log.add(event);
             problem.handleEvent(position, event);
@@ -125,6 +128,16 @@ public final class HandlerCalls {
         }
         requireFinite(callback);
         return conclude(callback, event.isAccumulation(), event.causes() > 1);
+    }
+
+    private void warnIfAlgebraic(int component) {
+        DaeStepping dae = stepping.dae();
+        if (dae != null && dae.isAlgebraic(component)) {
+            console.warn(
+                    "impulse on " + component,
+                    "The impulse on '" + problem.stateName(component) + "' at t = " + position.t()
+                            + " is lost, since the equations fix an algebraic variable. Add it to a differential one.");
+        }
     }
 
     /** Reads the sides after a callback. The algebraic variables that follow from what it did are none of its doing. */

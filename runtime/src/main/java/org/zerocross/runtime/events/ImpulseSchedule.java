@@ -1,6 +1,7 @@
 package org.zerocross.runtime.events;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.zerocross.Impulse;
 import org.zerocross.Problem;
 import org.zerocross.runtime.stepping.Position;
@@ -25,8 +26,8 @@ final class ImpulseSchedule {
         return index >= 0 && index < impulses.size() ? impulses.get(index).t() : direction * Double.POSITIVE_INFINITY;
     }
 
-    /** Adds those that are due at the position. */
-    void apply(double direction) {
+    /** Adds those that are due at the position, and tells of each component that it changes. */
+    void apply(double direction, IntConsumer changed) {
         List<Impulse> impulses = problem.scheduledImpulses();
         last = position.t();
         for (int i = countBefore(impulses, last);
@@ -34,6 +35,9 @@ final class ImpulseSchedule {
                 i++) {
             position.y()[impulses.get(i).component()] +=
                     direction * impulses.get(i).amount();
+            if (impulses.get(i).amount() != 0) {
+                changed.accept(impulses.get(i).component());
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.zerocross.runtime.events;
 
 import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
 import org.zerocross.Problem;
 import org.zerocross.internal.Checks;
 import org.zerocross.runtime.setup.ModelCallbacks;
@@ -56,8 +57,8 @@ public final class TimeEvents {
         return position.t() == named;
     }
 
-    void applyImpulses(double direction) {
-        impulses.apply(direction);
+    void applyImpulses(double direction, IntConsumer changed) {
+        impulses.apply(direction, changed);
     }
 
     boolean any() {

@@ -51,7 +51,8 @@ public final class DaeStepping {
         return kind;
     }
 
-    boolean isAlgebraic(int component) {
+    /** Returns whether a component is declared algebraic, or its column of M is zero. */
+    public boolean isAlgebraic(int component) {
         return equations.isAlgebraic(component);
     }
 

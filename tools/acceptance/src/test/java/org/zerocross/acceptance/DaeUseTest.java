@@ -24,6 +24,7 @@ import org.zerocross.SolverState;
 import org.zerocross.runtime.Solvers;
 import org.zerocross.runtime.ensemble.Ensemble;
 import org.zerocross.runtime.ensemble.Sweep;
+import org.zerocross.testmodels.Console;
 import org.zerocross.testmodels.Dae;
 import org.zerocross.testmodels.Dae.Form;
 
@@ -138,6 +139,19 @@ class DaeUseTest {
 
         assertNear(DaeSolver.rowAfter(result.events().get(0), result), new double[] {5, 1}, 1e-4);
         assertNear(result.finalState(), new double[] {4 + exp(-1), exp(-1)}, 1e-4);
+    }
+
+    @Test
+    void anImpulseOnAnAlgebraicVariableIsNotLostInSilence() {
+        Tank tank = new Tank();
+        tank.scheduleImpulses(List.of(new Impulse(0.5, 0, 1), new Impulse(0.5, 1, 0), new Impulse(1, 1, 2)));
+
+        Console console = Console.during(() -> Solvers.create("Radau5", tank).simulate(2));
+
+        assertThat(console.err().lines())
+                .singleElement()
+                .asString()
+                .contains("'" + tank.stateName(1) + "' at t = 1.0 is lost");
     }
 
     @ParameterizedTest
