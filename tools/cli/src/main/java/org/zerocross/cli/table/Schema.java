@@ -62,7 +62,7 @@ public record Schema(Layout layout, String noun, List<String> names) {
                         : " could be " + String.join(" or ", found) + ". Spell it exactly");
     }
 
-    static String simplify(String name) {
+    private static String simplify(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return IGNORED_IN_NAMES.matcher(plain).replaceAll("");
     }

@@ -30,7 +30,13 @@ final class TableReader {
         this.text = text;
         this.schema = schema;
         header = new HeaderSearch(schema).find(text);
-        columns = new Columns(header, schema, labels);
+        TableRow sample = text.lines()
+                .skip(header.number())
+                .map(line -> TableRow.split(0, line, header.delimiter()))
+                .filter(TableRow::hasNumber)
+                .findFirst()
+                .orElse(header);
+        columns = new Columns(header, sample, schema, labels);
         cells = new CellNumbers(decimal, header.delimiter());
     }
 

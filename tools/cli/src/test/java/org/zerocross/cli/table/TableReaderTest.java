@@ -144,6 +144,14 @@ class TableReaderTest {
     }
 
     @Test
+    void aDeclaredLabelIsNotTakenForTheTime() throws IOException {
+        Path file = save("subject,hour,sun\n7,0.5,1\n", "UTF-8");
+
+        assertThat(TableReader.read(file, SERIES, null, List.of("subject")).times())
+                .containsExactly(0.5);
+    }
+
+    @Test
     void columnsOfTextAndDeclaredLabelsAreKeptAsText() throws IOException {
         Path file = save("id;k;note\n007;0,5;\"wet; 1.5\"\n8;2;\n", "UTF-8");
 
@@ -159,6 +167,10 @@ class TableReaderTest {
             strings = {
                 "t,T,sun\n0,-2.5,\n1.5,,120\n1.5,4,0\n",
                 "Weather, 2024\nsun;7\n\nHours;t (\u00b0C);SUN;Remarks\nh;\u00b0C;W;\n0;-2,5;NA;cold\n;;;\n1,5;NaN;120;\n1,5;4;0;\n",
+                "site,Time (h),T,sun\nroof,0,-2.5,\nroof,1.5,,120\nroof,1.5,4,0\n",
+                "hour,time,t,sun\n0,00:00,-2.5,\n1.5,01:30,,120\n1.5,01:30,4,0\n",
+                ",hour,T,sun\n0,0,-2.5,\n1,1.5,,120\n2,1.5,4,0\n",
+                "\"\",\"t\",\"T\",\"sun\"\n\"1\",0,-2.5,NA\n\"2\",1.5,NA,120\n\"3\",1.5,4,0\n",
                 "T,sun,time\n-2.5,,0\n,120,1.5\n4,0,1.5\n",
                 "\ttime\tT\tsun\n\t0\t-2,5\n\t1,5\t\t120\n\t1,5\t4\t0\n"
             })
@@ -180,6 +192,9 @@ class TableReaderTest {
             day,sun/2024-01-01,1    => row 2, column 1: the time is '2024-01-01'
             t,sun/0,1/Total,1       => row 3, column 1: the time is 'Total'
             t,sun/0,dark            => row 2, column 2: sun is 'dark'
+            id,time,sun/7,0,1       => row 1, column 1: 'id' is no input
+            ,SUN,T/0,1,2            => row 2, column 1: '0' has no name above it
+            ,t,sun/0.5,1,2          => row 2, column 1: '0.5' has no name above it
             sun,T/0,1               => row 1, column 1: the first column is the time
             """)
     void aMistakeInASeriesIsNamedByRowAndColumn(String lines, String message) {
