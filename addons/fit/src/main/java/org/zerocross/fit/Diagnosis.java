@@ -100,8 +100,8 @@ final class Diagnosis {
                     + " This may be a local minimum: look at a plot, and try other starting values.");
         }
         if (estimate.refusal != null) {
-            warnings.add(
-                    "The derivatives are differences of whole simulations, and so less accurate. " + estimate.refusal);
+            warnings.add("The derivatives are differences of whole simulations, and so less accurate. "
+                    + estimate.refusal + ".");
         }
         return warnings;
     }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.sensitivity.Derivatives;
 import org.zerocross.sensitivity.Gradient;
+import org.zerocross.sensitivity.NoGradientException;
 
 /** The problem as a function of the unknowns. */
 final class Model {
@@ -82,7 +83,8 @@ final class Model {
                     Math.max(BEST_GRADIENT, 10 * simulator.gradientAccuracy()),
                     null);
         } catch (RuntimeException e) {
-            String refusal = reason(e);
+            // What follows the first sentence advises those who ask for a gradient, and the fit needs none of it.
+            String refusal = e instanceof NoGradientException ? reason(e).split("\\. ", 2)[0] : reason(e);
             double step = Math.sqrt(simulator.accuracy());
             double[][] columns = new double[unknowns.size()][];
             Arrays.setAll(columns, j -> difference(trial, j, step));

@@ -12,7 +12,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Problem;
+import org.zerocross.SimulationException;
 import org.zerocross.cli.console.Exit;
+import org.zerocross.cli.console.Failure;
 import org.zerocross.cli.console.Interruption;
 import org.zerocross.cli.console.StandardOutput;
 import org.zerocross.cli.console.Warnings;
@@ -122,7 +124,17 @@ public final class FitCommand implements Callable<Integer> {
         fit.onProgress(step -> System.err.println(
                 "Iteration " + step.iteration() + ": sum of squares " + Numbers.rounded(step.sumOfSquares(), 8)));
         try (Interruption interruption = Interruption.open(() -> {})) {
-            FitResult result = fit.run();
+            FitResult result;
+            try {
+                result = fit.run();
+            } catch (SimulationException e) {
+                Failure failure = Failure.of(e);
+                return new Failure(
+                                "The fit cannot begin, as the run with the starting values of --fit failed. "
+                                        + failure.message(),
+                                failure.exitCode())
+                        .report();
+            }
             interruption.workStopped();
             if (json) {
                 Json.print(toJson(result), out);

@@ -35,7 +35,7 @@ final class UnknownFlags {
             description = "Keeps a fitted parameter within these. Either may be left out, as in k=0:")
     private List<Assignment> bounds = new ArrayList<>();
 
-    /** Takes the next argument, and any NAME=START after it. A file name ends the list. */
+    /** Takes the next argument, and those after it up to a flag or the model's file. */
     static final class FollowingAssignments implements IParameterConsumer {
         @Override
         public void consumeParameters(Stack<String> args, ArgSpec flag, CommandSpec command) {
@@ -46,7 +46,7 @@ final class UnknownFlags {
             do {
                 values.add(args.pop());
             } while (!args.isEmpty()
-                    && args.peek().matches("[^-].*=.*")
+                    && !args.peek().startsWith("-")
                     && !args.peek().endsWith(".java"));
             flag.setValue(values);
         }

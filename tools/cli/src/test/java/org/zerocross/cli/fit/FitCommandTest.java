@@ -63,6 +63,35 @@ class FitCommandTest {
     }
 
     @Test
+    void oneFlagTakesSeveralNamesWithOrWithoutAStartAlsoBeforeTheModel() throws IOException {
+        Invocation fit = Invocation.of("fit", "--fit", "start", "slope", model, "--data", table("data.csv", POINTS));
+
+        assertThat(fit.succeeded().out()).containsPattern("slope +2\\.(2000|1999)");
+    }
+
+    @Test
+    void aStateThatABoundHoldsIsFittedAndTheWarningAsksNothingOfTheUser() throws IOException {
+        model = model(folder, "yd[0] = -draw.value();", """
+                final Parameter draw = parameter("draw", 0.3), floor = parameter("floor", 0.1);
+                public double lowerBound(int i) { return floor.value(); }
+                """);
+
+        Invocation fit = fit("t,y0/0.5,0.75/1,0.5/3,0.2/4,0.2", "--fit", "draw", "floor", "--json");
+
+        assertThat(fit.succeeded().json().at("/parameters/draw/value").doubleValue())
+                .isCloseTo(0.5, within(1e-7));
+        assertThat(fit.json().at("/parameters/floor/value").doubleValue()).isCloseTo(0.2, within(1e-7));
+        assertThat(fit.err().strip()).endsWith("a bound holds 'y0' back, which is not differentiated.");
+    }
+
+    @Test
+    void aFailureAtTheStartIsBlamedOnTheStartingValues() throws IOException {
+        model = model(folder, "yd[0] = k.value() * y[0] * y[0];", "final Parameter k = parameter(\"k\", 1);");
+
+        fit("t,y0/1,0.5/3,0.25", "--fit=k=1").failed(1, "starting values of --fit", "stopped Mine at t = ");
+    }
+
+    @Test
     void aBoundHoldsAndAFixedParameterStays() throws IOException {
         Invocation fit = fit(POINTS, "--fit=slope", "--bounds=slope=:1.5", "--param=start=1", "--json");
 
