@@ -30,11 +30,13 @@ final class NormalSpeeds {
     private final Bounds bounds;
     private final Mode mode;
     private final double share;
+    private final double inverseShare;
     private final double[] weights;
     private final double[] typical;
     private final double[] centre;
-    private final double[] move;
-    private final double[] moved;
+    private final double[] unheld;
+    private final double[] ahead;
+    private final double[] behind;
     private final double[] gAhead;
     private final double[] gBehind;
     private double interval;
@@ -45,13 +47,15 @@ final class NormalSpeeds {
         this.mode = mode;
         Formula formula = model.isDifferenced() ? Formula.FOURTH_ORDER : Formula.SECOND_ORDER;
         share = formula.share;
+        inverseShare = 1 / share;
         weights = formula.weights;
         int n = mode.held.length;
         typical = new double[n];
         Arrays.setAll(typical, resolution::typicalSize);
         centre = new double[n];
-        move = new double[n];
-        moved = new double[n];
+        unheld = new double[n];
+        ahead = new double[n];
+        behind = new double[n];
         gAhead = new double[mode.sliding.length];
         gBehind = new double[gAhead.length];
     }
@@ -68,27 +72,51 @@ final class NormalSpeeds {
 
     /** Writes the rates at which the chosen functions change as the free components move with {@code velocity}. */
     void along(double t, double[] y, boolean[] sw, double[] velocity, int[] chosen, double[] rates) {
-        double fastest = Double.MIN_NORMAL;
-        for (int i = 0; i < y.length; i++) {
-            double size = Math.abs(y[i]) + typical[i];
-            if (mode.held[i] == 0 && Math.abs(velocity[i]) > fastest * size) {
-                fastest = Math.abs(velocity[i]) / size;
-            }
-        }
+        double[] free = bounds.any() ? withoutHeld(velocity) : velocity;
         // A power of two adds no rounding of its own.
-        double delta = share * powerOfTwo(-Math.getExponent(fastest));
-        for (int i = 0; i < y.length; i++) {
-            move[i] = mode.held[i] == 0 ? delta * velocity[i] : 0;
-        }
-        double[] middle = bounds.any() ? awayFromBounds(y) : y;
-        double inverse = 1 / delta;
+        int exponent = paceExponent(y, free);
+        double delta = share * powerOfTwo(-exponent);
+        double inverse = inverseShare * powerOfTwo(exponent);
+        double[] middle = bounds.any() ? awayFromBounds(y, delta, free) : y;
         for (int k = 0; k < weights.length; k++) {
-            model.events(t, displaced(middle, k + 1), sw, gAhead);
-            model.events(t, displaced(middle, -k - 1), sw, gBehind);
+            double distance = (k + 1) * delta;
+            for (int i = 0; i < ahead.length; i++) {
+                double move = distance * free[i];
+                ahead[i] = middle[i] + move;
+                behind[i] = middle[i] - move;
+            }
+            if (bounds.any()) {
+                bounds.clamp(ahead);
+                bounds.clamp(behind);
+            }
+            model.events(t, ahead, sw, gAhead);
+            model.events(t, behind, sw, gBehind);
             for (int j = 0; j < chosen.length; j++) {
                 rates[j] = (k == 0 ? 0 : rates[j]) + weights[k] * inverse * (gAhead[chosen[j]] - gBehind[chosen[j]]);
             }
         }
+    }
+
+    private double[] withoutHeld(double[] velocity) {
+        for (int i = 0; i < unheld.length; i++) {
+            unheld[i] = mode.held[i] == 0 ? velocity[i] : 0;
+        }
+        return unheld;
+    }
+
+    /** Returns the binary exponent of the fastest rate at which a component changes, in units of its size. */
+    private int paceExponent(double[] y, double[] velocity) {
+        int fastest = Double.MIN_EXPONENT;
+        for (int i = 0; i < y.length; i++) {
+            long ratio = bits(Math.abs(velocity[i])) - bits(Math.abs(y[i]) + typical[i]);
+            fastest = Math.max(fastest, (int) (ratio >> 52));
+        }
+        return Math.min(fastest, -Double.MIN_EXPONENT);
+    }
+
+    /** Read as an integer, the bits of a positive number are nearly its logarithm, which spares a division. */
+    private static long bits(double x) {
+        return Double.doubleToRawLongBits(x);
     }
 
     private static double powerOfTwo(int exponent) {
@@ -96,20 +124,12 @@ final class NormalSpeeds {
     }
 
     /** Returns the nearest point from which all moves stay inside. */
-    private double[] awayFromBounds(double[] y) {
+    private double[] awayFromBounds(double[] y, double delta, double[] velocity) {
         for (int i = 0; i < y.length; i++) {
-            double far = weights.length * move[i];
+            double far = weights.length * delta * velocity[i];
             centre[i] = bounds.clamp(i, bounds.clamp(i, y[i] + far) - 2 * far) + far;
         }
         return centre;
-    }
-
-    private double[] displaced(double[] middle, int multiple) {
-        for (int i = 0; i < moved.length; i++) {
-            moved[i] = middle[i] + multiple * move[i];
-        }
-        bounds.clamp(moved);
-        return moved;
     }
 
     /** Adds the rates at which the chosen functions, whose values are {@code g}, change with time alone. */

@@ -1,16 +1,15 @@
 package org.zerocross.benchmarks;
 
 import java.io.PrintStream;
+import java.util.Arrays;
 import java.util.List;
 import org.zerocross.ExplicitProblem;
 import org.zerocross.Result;
 import org.zerocross.Surface;
 
-/** What a sliding mode costs, beside the smooth problem that it reduces to. */
+/** What a sliding mode costs, beside the smooth problem that it reduces to, for a cheap rhs and for a dear one. */
 final class SlidingSuite implements Suite {
-    private static final double END = 100;
-    private static final double[] START = {0, 1, 1, 0};
-    private static final double SECONDS = 6;
+    private static final double SECONDS = 4;
     private static final double AGREEMENT = 1e-5;
 
     @Override
@@ -22,58 +21,75 @@ final class SlidingSuite implements Suite {
     public void run(PrintStream out) {
         try (Table table = new Table(
                 out,
+                "plant",
                 "method",
                 "smooth, microseconds",
                 "sliding / smooth: time",
                 "steps",
                 "rhs calls",
                 "g calls a step")) {
-            for (String method : List.of("Dopri5", "Dop853", "Radau5")) {
-                double[] seconds = Stopwatch.best(
-                        SECONDS,
-                        List.<Runnable>of(() -> solve(method, new Reduced()), () -> solve(method, new Relay())));
-                Result smooth = solve(method, new Reduced());
-                Result sliding = solve(method, new Relay());
-                for (int i = 0; i < START.length; i++) {
-                    if (!(Math.abs(smooth.finalState()[i] - sliding.finalState()[i]) <= AGREEMENT)) {
-                        throw new IllegalStateException(method + " slides away from the smooth solution in y" + i);
-                    }
+            for (Workload plant : List.of(Workload.RIGID, Workload.PLEIADES)) {
+                for (String method : List.of("Dopri5", "Dop853", "Radau5")) {
+                    compare(plant, method, table);
                 }
-                table.row(
-                        method,
-                        1e6 * seconds[0],
-                        seconds[1] / seconds[0],
-                        count(sliding, "nsteps") / count(smooth, "nsteps"),
-                        count(sliding, "nfcns") / count(smooth, "nfcns"),
-                        count(sliding, "nstatefcns") / count(sliding, "nsteps"));
             }
         }
     }
 
-    private static Result solve(String method, ExplicitProblem problem) {
-        return Library.zerocross(method, problem, Library.TOLERANCE).simulate(END, 1);
+    private static void compare(Workload workload, String method, Table table) {
+        Model plant = workload.model();
+        double[] seconds = Stopwatch.best(
+                SECONDS,
+                List.<Runnable>of(
+                        () -> solve(method, new Reduced(plant), plant.end),
+                        () -> solve(method, new Relay(plant), plant.end)));
+        Result smooth = solve(method, new Reduced(plant), plant.end);
+        Result sliding = solve(method, new Relay(plant), plant.end);
+        for (int i = 0; i <= plant.getDimension(); i++) {
+            if (!(Math.abs(smooth.finalState()[i] - sliding.finalState()[i]) <= AGREEMENT)) {
+                throw new IllegalStateException(method + " slides away from the smooth solution in y" + i);
+            }
+        }
+        table.row(
+                workload.label(),
+                method,
+                1e6 * seconds[0],
+                seconds[1] / seconds[0],
+                count(sliding, "nsteps") / count(smooth, "nsteps"),
+                count(sliding, "nfcns") / count(smooth, "nfcns"),
+                count(sliding, "nstatefcns") / count(sliding, "nsteps"));
+    }
+
+    private static Result solve(String method, ExplicitProblem problem, double end) {
+        return Library.zerocross(method, problem, Library.TOLERANCE).simulate(end, 1);
     }
 
     private static double count(Result result, String key) {
         return result.statistics().get(key);
     }
 
-    private static void rigidBody(double[] y, double[] yd) {
-        yd[0] = y[1] * y[2];
-        yd[1] = -y[0] * y[2];
-        yd[2] = -0.51 * y[0] * y[1];
+    /** Returns the plant's start, and after it a follower that starts level with the first component. */
+    private static double[] withFollower(Model plant) {
+        double[] y0 = Arrays.copyOf(plant.getY0(), plant.getDimension() + 1);
+        y0[y0.length - 1] = y0[0];
+        return y0;
     }
 
-    /** A relay drives y3 after the rigid body's y0, at twice the greatest speed of that, and so slides throughout. */
+    /** A relay drives the follower faster than the plant ever moves, and so slides throughout. */
     private static final class Relay extends ExplicitProblem {
-        Relay() {
-            super(START, 0, new boolean[1]);
+        private static final double SPEED = 50;
+
+        private final Model plant;
+
+        Relay(Model plant) {
+            super(withFollower(plant), 0, new boolean[1]);
+            this.plant = plant;
         }
 
         @Override
         public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            rigidBody(y, yd);
-            yd[3] = sw[0] ? -2 : 2;
+            plant.computeDerivatives(t, y, yd);
+            yd[yd.length - 1] = sw[0] ? -SPEED : SPEED;
         }
 
         @Override
@@ -83,7 +99,7 @@ final class SlidingSuite implements Suite {
 
         @Override
         public void stateEvents(double t, double[] y, boolean[] sw, double[] g) {
-            g[0] = y[3] - y[0];
+            g[0] = y[y.length - 1] - y[0];
         }
 
         @Override
@@ -93,14 +109,17 @@ final class SlidingSuite implements Suite {
     }
 
     private static final class Reduced extends ExplicitProblem {
-        Reduced() {
-            super(START, 0);
+        private final Model plant;
+
+        Reduced(Model plant) {
+            super(withFollower(plant), 0);
+            this.plant = plant;
         }
 
         @Override
         public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            rigidBody(y, yd);
-            yd[3] = yd[0];
+            plant.computeDerivatives(t, y, yd);
+            yd[yd.length - 1] = yd[0];
         }
     }
 }
