@@ -44,6 +44,7 @@ final class DataFlags {
                 .distinct()
                 .forEach(names::add);
         Schema schema = new Schema(Schema.Layout.READINGS, "state or output", names);
+        tables.expect(files, names);
         Map<String, String> weightOf = new HashMap<>();
         weights.forEach(given -> weightOf.put(schema.resolve("--weight", given.name()), given.value()));
         List<Measurements> all = new ArrayList<>();

@@ -85,6 +85,10 @@ public final class FitCommand implements Callable<Integer> {
         files.addAll(data.files());
         files.addAll(inputs.files());
         OutputFile.checkPicture("--plot", plot, files);
+        if (TableFlags.overlap(data.files(), inputs.impulseFiles())) {
+            throw new IllegalArgumentException(
+                    "--data and --impulses need files of their own, since a state's column could be meant for either");
+        }
         try (StandardOutput out = StandardOutput.open(true)) {
             Model model = source.compile();
             List<String> varied = Stream.concat(unknowns.names().stream(), parameters.names().stream())
@@ -96,6 +100,7 @@ public final class FitCommand implements Callable<Integer> {
                 }
             }
             new FlagAdvice(installation.registry()).review(model, varied, solvers.settings());
+            inputs.announce(model.get(), tables);
             List<Measurements> measured = data.read(model.get(), tables);
             double end = farthestTime(measured, model.get().getT0());
             Problem problem =

@@ -44,9 +44,25 @@ public final class InputFlags {
         return Stream.concat(inputFiles.stream(), impulseFiles.stream()).toList();
     }
 
+    /** Returns the files of {@code --impulses}. */
+    public List<Path> impulseFiles() {
+        return impulseFiles;
+    }
+
+    /** Tells {@code tables} which columns these flags will read. Call it before another flag reads a table. */
+    public void announce(Problem problem, TableFlags tables) {
+        tables.expect(inputFiles, inputNames(problem));
+        tables.expect(impulseFiles, new ResultColumns(problem).states());
+    }
+
+    private static List<String> inputNames(Problem problem) {
+        return problem.declaredInputs().stream().map(Input::name).toList();
+    }
+
     /** Reads the tables, once, for runs to {@code tfinal}, and returns a model whose problems share them. */
     public Model applyTo(Model model, double tfinal, TableFlags tables) {
         Problem sample = model.get();
+        announce(sample, tables);
         Map<String, Signal> signals = signals(sample, tfinal, tables);
         List<Impulse> impulses = impulses(sample, tfinal, tables);
         return model.with(problem -> {
@@ -59,7 +75,7 @@ public final class InputFlags {
     }
 
     private Map<String, Signal> signals(Problem problem, double tfinal, TableFlags tables) {
-        List<String> names = problem.declaredInputs().stream().map(Input::name).toList();
+        List<String> names = inputNames(problem);
         if (names.isEmpty() && !(inputFiles.isEmpty() && held.isEmpty())) {
             throw new IllegalArgumentException(
                     problem.name() + " has no inputs for " + (inputFiles.isEmpty() ? "--hold" : "--input")

@@ -26,7 +26,7 @@ final class Columns {
         Schema declared = new Schema(schema.layout(), "label", declaredLabels);
         time = schema.isTimed() ? findTime(sample, declared) : -1;
         for (int column = 0; column < header.cells().size(); column++) {
-            if (column != time && !header.cell(column).isEmpty()) {
+            if (column != time && !header.cell(column).isEmpty() && !schema.isForAnotherFlag(header.cell(column))) {
                 assign(column, !declared.matches(header.cell(column)).isEmpty());
             }
         }

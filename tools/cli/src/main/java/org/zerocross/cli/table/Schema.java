@@ -7,8 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What a table may hold: columns with some of the {@code names}, each of which is a {@code noun} of the model. */
-public record Schema(Layout layout, String noun, List<String> names) {
+/**
+ * What a table may hold: columns with some of the {@code names}, each of which is a {@code noun} of the model, and with
+ * some of the {@code others}, which another flag reads from the same file.
+ */
+public record Schema(Layout layout, String noun, List<String> names, List<String> others) {
     /** What a row stands for, which decides what it may lack. */
     public enum Layout {
         /** A set of values, none of which may be missing. */
@@ -25,6 +28,16 @@ public record Schema(Layout layout, String noun, List<String> names) {
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[](?![\\d, ]+[)\\]])[^(\\[]*[)\\]]$");
 
     private static final int MOST_NAMES_SHOWN = 20;
+
+    /** Describes a table that serves one flag. */
+    public Schema(Layout layout, String noun, List<String> names) {
+        this(layout, noun, names, List.of());
+    }
+
+    boolean isForAnotherFlag(String heading) {
+        return matches(heading).isEmpty()
+                && !new Schema(layout, noun, others).matches(heading).isEmpty();
+    }
 
     boolean isTimed() {
         return layout != Layout.VALUES;

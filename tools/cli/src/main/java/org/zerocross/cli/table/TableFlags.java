@@ -2,7 +2,9 @@ package org.zerocross.cli.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.cli.console.Warnings;
 import picocli.CommandLine.Option;
@@ -22,11 +24,31 @@ public final class TableFlags {
     private List<String> labels = new ArrayList<>();
 
     private final List<String> labelsFound = new ArrayList<>();
+    private final Map<Path, List<String>> expected = new HashMap<>();
     private boolean anyRead;
+
+    /** Notes that a flag reads these names from these files, so that other flags with the same file pass them over. */
+    public void expect(List<Path> files, List<String> names) {
+        files.forEach(file -> expected.computeIfAbsent(identity(file), first -> new ArrayList<>())
+                .addAll(names));
+    }
+
+    /** Returns whether two flags name the same file. */
+    public static boolean overlap(List<Path> some, List<Path> others) {
+        return some.stream()
+                .map(TableFlags::identity)
+                .anyMatch(others.stream().map(TableFlags::identity).toList()::contains);
+    }
+
+    private static Path identity(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
 
     /** Reads a file, or throws an {@link IllegalArgumentException} that names the row and column at fault. */
     public Table read(Path file, Schema schema) {
-        Table table = TableReader.read(file, schema, decimal, labels);
+        List<String> others = expected.getOrDefault(identity(file), List.of());
+        Table table = TableReader.read(
+                file, new Schema(schema.layout(), schema.noun(), schema.names(), others), decimal, labels);
         anyRead = true;
         labelsFound.addAll(table.labels().keySet());
         Schema declared = new Schema(schema.layout(), "label", labels);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,6 +126,23 @@ class FitCommandTest {
 
         assertThat(fit.succeeded().out()).containsPattern("slope +(3|2\\.99999)");
         fit("t,y0/4,1", "--fit=slope=1", "--input", drive).failed(2, "drive.csv: row 4", "up to 4.0");
+    }
+
+    @Test
+    void oneFileMayHoldInputsBesideMeasurementsOrImpulses() throws IOException {
+        Path same = folder.resolve("./data.csv");
+        Path schedule = table("schedule.csv", "t,y0,drive/0,1,0/1,,2/2.5,10,/3,,2");
+
+        Invocation logged =
+                fit("t,Drive,y0,w/0,0,0,1/1,2,3,1/3,2,15,1", "--fit=slope", "--input", same, "--weight=y0=w");
+        Invocation dosed =
+                fit("t,y0/2,7/3,23", "--fit=slope", "--input", schedule, "--hold=drive", "--impulses", schedule);
+
+        assertThat(List.of(logged, dosed))
+                .allSatisfy(fit -> assertThat(fit.succeeded().out()).containsPattern("slope +(3\\.00000|2\\.99999)"));
+        fit("t,drive,y0/0,0,0/1,2,3", "--fit=slope").failed(2, "'drive' is no state or output");
+        fit("t,drive,y0,wnd/0,0,0,1/1,2,3,1", "--fit=slope", "--input", same).failed(2, "'wnd' is no");
+        fit("t,y0/0,0/1,3", "--fit=slope", "--impulses", same).failed(2, "files of their own");
     }
 
     @Test
