@@ -30,6 +30,7 @@ import org.zerocross.cli.text.Json;
 import org.zerocross.cli.text.Numbers;
 import org.zerocross.cli.text.OutputFile;
 import org.zerocross.fit.Fit;
+import org.zerocross.fit.FitException;
 import org.zerocross.fit.FitResult;
 import org.zerocross.plot.Plot;
 import picocli.CommandLine.Command;
@@ -132,7 +133,7 @@ public final class FitCommand implements Callable<Integer> {
             FitResult result;
             try {
                 result = fit.run();
-            } catch (SimulationException e) {
+            } catch (SimulationException | FitException e) {
                 Failure failure = Failure.of(e);
                 return new Failure(
                                 "The fit cannot begin, as the run with the starting values of --fit failed. "

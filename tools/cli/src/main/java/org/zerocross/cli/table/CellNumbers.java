@@ -9,7 +9,8 @@ import org.zerocross.cli.text.Numbers;
 
 /**
  * Reads a table's numbers, with a decimal point or a decimal comma. Most cells can be read in only one way. One such as
- * 1,234 is read as a decimal if the other cells all use that mark, and is otherwise refused.
+ * 1,234 is read as a decimal if the other cells all use that mark or the delimiter goes with it, and is otherwise
+ * refused.
  */
 final class CellNumbers {
     /** A decimal mark, with the thousands separators that go with it. */
@@ -58,12 +59,16 @@ final class CellNumbers {
         }
     }
 
+    /** One or two such cells may have been typed by anyone. More are a spreadsheet's format of three decimals. */
+    private static final int LEAST_FORMATTED_CELLS = 3;
+
     private static final int LONGEST_NUMBER = 400;
     private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null");
 
     private final @Nullable Mark chosen;
     private final char delimiter;
     private final Set<Mark> seen = EnumSet.noneOf(Mark.class);
+    private int cellsWithAComma;
 
     /** Reads by the user's mark, if one was chosen. */
     CellNumbers(@Nullable Mark chosen, char delimiter) {
@@ -82,6 +87,7 @@ final class CellNumbers {
 
     /** Notes which mark a cell uses. Every cell is shown here before any is read. */
     void observe(String cell) {
+        cellsWithAComma += cell.indexOf(',') >= 0 ? 1 : 0;
         for (Mark mark : Mark.values()) {
             if (!seen.contains(mark) && cell.indexOf(mark.symbol) >= 0) {
                 Mark other = mark == Mark.POINT ? Mark.COMMA : Mark.POINT;
@@ -90,6 +96,11 @@ final class CellNumbers {
                 }
             }
         }
+    }
+
+    /** Returns whether only the semicolons between cells show that their commas are decimal. */
+    boolean assumesDecimalCommas() {
+        return chosen == null && seen.isEmpty() && delimiter == ';' && cellsWithAComma >= LEAST_FORMATTED_CELLS;
     }
 
     double read(TableRow row, int column, String name) {
@@ -118,7 +129,7 @@ final class CellNumbers {
         }
         Mark shown = cell.indexOf('.') >= 0 ? Mark.POINT : Mark.COMMA;
         // Semicolons come from the locales in which a point groups thousands.
-        boolean usual = seen.isEmpty() && shown == Mark.POINT && delimiter != ';';
+        boolean usual = shown == Mark.POINT ? seen.isEmpty() && delimiter != ';' : assumesDecimalCommas();
         if (usual || seen.equals(EnumSet.of(shown))) {
             return shown.read(cell);
         }

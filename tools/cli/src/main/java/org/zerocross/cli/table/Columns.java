@@ -114,6 +114,7 @@ final class Columns {
                     last,
                     last == time
                             ? "only the time is named. " + schema.expectation()
+                                    + ". Put a comma, a semicolon or a tab between cells"
                             : schema.mismatch(header.cell(last)));
         }
     }

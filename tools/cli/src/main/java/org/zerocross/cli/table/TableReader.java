@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.cli.console.Failure;
+import org.zerocross.cli.console.Warnings;
 import org.zerocross.cli.text.Numbers;
 
 /** Reads the text of one table in two passes: the first learns its decimal mark and its labels, the second its values. */
@@ -95,6 +96,10 @@ final class TableReader {
                     .forEach((name, column) -> labels.computeIfAbsent(name, first -> new ArrayList<>())
                             .add(row.cell(column)));
         });
+        if (cells.assumesDecimalCommas()) {
+            Warnings.print(file + ": its commas are read as decimal marks, since it has semicolons between cells. "
+                    + "Give --decimal comma to confirm that, or --decimal point if they group thousands");
+        }
         return new Table(file, rowNumbers, times, numbers, labels);
     }
 

@@ -146,6 +146,19 @@ class FitCommandTest {
     }
 
     @Test
+    void threeDecimalsBetweenSemicolonsAreReadWithAWarning() throws IOException {
+        String data = "t;y0/1;1,125/2;2,250/3;3,375";
+
+        Invocation fit = fit(data, "--fit=slope", "--json").succeeded();
+
+        assertThat(fit.json().at("/parameters/slope/value").doubleValue()).isCloseTo(1.125, within(1e-7));
+        assertThat(fit.err()).contains("commas are read as decimal marks");
+        assertThat(fit(data, "--fit=slope", "--decimal=comma").succeeded().err())
+                .doesNotContain("warning");
+        fit(data.replace(';', '\t'), "--fit=slope").failed(2, "ambiguous");
+    }
+
+    @Test
     void dataBeforeTheInitialTimeAreFittedBackwardsAndAnEmptyColumnIsNoObstacle() throws IOException {
         Invocation fit = fit("t,y0,double/-2,-6,/-1,-3,", "--fit=slope", "--json", "--plot", folder.resolve("fit.png"));
 
