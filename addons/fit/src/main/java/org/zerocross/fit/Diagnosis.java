@@ -64,6 +64,15 @@ final class Diagnosis {
         return mayHaveGoneAstray() || (hasPattern() && estimate.trial.sumOfSquares() > FAINT_PATTERN * variation);
     }
 
+    /** Returns whether the residuals are large, and no noise. */
+    boolean missesTheData() {
+        double squares = estimate.trial.sumOfSquares();
+        // Where a constant would do better, any correlation counts that is beyond twice the scatter of noise's own.
+        boolean worseThanAConstant =
+                !isExact() && squares > variation && pattern > 2 * squares / Math.sqrt(estimate.trial.residuals.length);
+        return worseThanAConstant || (hasPattern() && isLarge());
+    }
+
     private boolean isExact() {
         return estimate.trial.misfit <= estimate.trial.noise;
     }
@@ -95,7 +104,7 @@ final class Diagnosis {
         if (estimate.degreesOfFreedom() == 0) {
             warnings.add("There are only as many measured values as parameters, so there are no standard errors.");
         }
-        if (hasPattern() && isLarge()) {
+        if (missesTheData()) {
             warnings.add("The model misses the data systematically, so the standard errors mean little."
                     + " This may be a local minimum: look at a plot, and try other starting values.");
         }

@@ -23,6 +23,8 @@ final class Search {
     private static final int ITERATIONS_OF_AN_ATTEMPT = 1000;
     /** A part of the data need only lead into the right valley. */
     private static final int ITERATIONS_ON_A_PART = 10;
+    /** Noise in a few values can lead far astray, so each retry begins with twice as many. */
+    private static final int RETRIES_ON_PARTS = 3;
 
     private final Model model;
     private final Observations observations;
@@ -45,10 +47,14 @@ final class Search {
 
     FitResult run() {
         report();
+        int firstPart = start.trial.x.length + 1;
         try {
             Estimate best = descent(start, FIRST_STEP, ITERATIONS_OF_AN_ATTEMPT).finish();
             if (iterations < maxIterations && new Diagnosis(best, model.names()).mayBeAFalseMinimum()) {
-                best = better(best, throughGrowingParts());
+                best = better(best, throughGrowingParts(firstPart));
+            }
+            for (int retry = 1; retry <= RETRIES_ON_PARTS && isWorthARetry(best); retry++) {
+                best = better(best, throughGrowingParts(firstPart << retry));
             }
             if (iterations < maxIterations && new Diagnosis(best, model.names()).mayHaveGoneAstray()) {
                 best = better(
@@ -65,6 +71,10 @@ final class Search {
         }
     }
 
+    private boolean isWorthARetry(Estimate best) {
+        return iterations < maxIterations && new Diagnosis(best, model.names()).missesTheData();
+    }
+
     private static Estimate better(Estimate first, Estimate second) {
         return second.trial.isClearlyBetterThan(first.trial) ? second : first;
     }
@@ -77,9 +87,9 @@ final class Search {
      * Fits the first few values, then twice as many, and so on. A model that oscillates or switches has a false minimum
      * wherever it has slipped a cycle against the data, and over a short time it cannot slip.
      */
-    private Estimate throughGrowingParts() {
+    private Estimate throughGrowingParts(int firstPart) {
         Trial reached = start.trial;
-        for (int size = reached.x.length + 1; size < observations.size(); size *= 2) {
+        for (int size = firstPart; size < observations.size(); size *= 2) {
             Estimate from = estimateAt(reached, observations.first(size));
             reached = from == null
                     ? start.trial

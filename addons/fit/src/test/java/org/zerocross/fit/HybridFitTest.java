@@ -2,6 +2,7 @@ package org.zerocross.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.zerocross.fit.FitTest.CLOSE;
 import static org.zerocross.fit.FitTest.sample;
 import static org.zerocross.fit.FitTest.times;
@@ -9,6 +10,7 @@ import static org.zerocross.fit.Formula.vector;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,7 @@ class HybridFitTest {
     /** Heats from 19 degrees to 21, cools to 19, and so on, with 0 degrees outside. */
     private static class Thermostat extends ExplicitProblem {
         private final Parameter loss = parameter("loss", 0.1);
+        private final Parameter heat = parameter("heat", 6);
 
         Thermostat() {
             super(vector(19), 0, new boolean[] {true});
@@ -42,7 +45,7 @@ class HybridFitTest {
 
         @Override
         public void rhs(double t, double[] y, boolean[] sw, double[] yd) {
-            yd[0] = (sw[0] ? 6 : 0) - loss.value() * y[0];
+            yd[0] = (sw[0] ? heat.value() : 0) - loss.value() * y[0];
         }
 
         @Override
@@ -73,6 +76,37 @@ class HybridFitTest {
 
         assertThat(result.value("loss")).isCloseTo(0.1, CLOSE);
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void noiseInTheFirstValuesDoesNotLeadAThermostatAstray(int seed) {
+        double[] times = times(240, 0.05);
+        Random noise = new Random(seed);
+
+        FitResult result = Fit.of(new Thermostat())
+                .parameter("loss", 0.15)
+                .parameter("heat", 9)
+                .data("y0", times, sample(times, t -> Thermostat.exact(0.1, t) + 0.1 * noise.nextGaussian()))
+                .run();
+
+        assertThat(result.value("loss")).isCloseTo(0.1, within(0.003));
+        assertThat(result.value("heat")).isCloseTo(6, within(0.2));
+    }
+
+    @Test
+    void aModelThatDoesWorseThanAConstantIsSaidToMissTheData() {
+        // The residuals are noise of variance 1 and a wave of variance 1/2, so their serial correlation is a third.
+        Formula wave = new Formula(1, 1, 0, b -> vector(b[1]), (t, y, b) -> vector(Math.cos(t)));
+        double[] times = times(500, 0.1);
+        Random noise = new Random(1);
+
+        FitResult result = Fit.of(wave)
+                .parameter("b1", 1)
+                .data("y0", times, sample(times, t -> noise.nextGaussian()))
+                .run();
+
+        assertThat(result.warnings()).singleElement().asString().contains("misses the data");
     }
 
     /** Two compartments, of which the first gets the doses and the drip, and is measured as a concentration. */

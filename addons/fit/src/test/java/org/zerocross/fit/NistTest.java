@@ -3,7 +3,6 @@ package org.zerocross.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,11 +44,12 @@ class NistTest {
     }
 
     /** Its residuals, of 1e-13, are below the solver's error, so its standard errors are out of reach. */
-    @Test
-    void theValuesOfLanczos1AreReproduced() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theValuesOfLanczos1AreReproduced(int start) {
         NistProblem problem = new NistProblem("Lanczos1");
 
-        assertCertifiedValues(problem, problem.fit(problem.model(), 2).run());
+        assertCertifiedValues(problem, problem.fit(problem.model(), start).run());
     }
 
     private static void assertCertifiedValues(NistProblem problem, FitResult result) {
