@@ -134,19 +134,19 @@ public final class ConsistentValues {
     }
 
     /**
-     * Corrects values that the solver computed in the present mode, or leaves them if that fails. Calls that follow one
-     * another share their matrices. Without {@code allRates}, those of the algebraic variables stay as they are.
+     * Corrects values that the solver computed in the present mode, or leaves them and returns false. Calls that follow
+     * one another share their matrices. Without {@code allRates}, those of the algebraic variables stay as they are.
      */
-    public void project(double t, double[] y, double[] yd, boolean allRates) {
+    public boolean project(double t, double[] y, double[] yd, boolean allRates) {
         boolean known = recent.recall(t, y, yd);
         if (known && !allRates) {
-            return;
+            return true;
         }
         jet.set(t, y, yd);
         Structure present = structure != null ? structure : new Structure(equations, candidates, jet);
         structure = present;
         if (!present.solve(jet)) {
-            return;
+            return false;
         }
         if (allRates) {
             present.findAlgebraicRates(jet);
@@ -157,6 +157,7 @@ public final class ConsistentValues {
             recent.add(y, jet);
             deliver(jet, y, yd);
         }
+        return true;
     }
 
     /** Makes the next projection independent of those so far. */

@@ -142,13 +142,22 @@ final class Linearisation {
      * generous measure also allows for terms that no slope shows, such as constants.
      */
     void measureTerms(Jet near, boolean generous, double[] sizes) {
+        measureTerms(near, generous, near.t(), sizes);
+    }
+
+    /** The same for a time that is taken as exact. */
+    void measureTermsAtFixedTime(Jet near, double[] sizes) {
+        measureTerms(near, false, 0, sizes);
+    }
+
+    private void measureTerms(Jet near, boolean generous, double t, double[] sizes) {
         Arrays.fill(sizes, 0);
         for (int order = 0; order <= 1; order++) {
             SparsePattern pattern = patterns[order];
             for (int j = 0; j < sizes.length; j++) {
                 double size = form.magnitude(j, near.of(order));
                 if (order == 0) {
-                    size += (generous ? form.equations().typical(j) : 0) + Math.abs(near.t() * near.of(1)[j]);
+                    size += (generous ? form.equations().typical(j) : 0) + Math.abs(t * near.of(1)[j]);
                 }
                 for (int entry = pattern.start(j); entry < pattern.end(j); entry++) {
                     sizes[pattern.row(entry)] += Math.abs(slopes[order][entry]) * size;

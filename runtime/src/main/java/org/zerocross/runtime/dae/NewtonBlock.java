@@ -135,7 +135,8 @@ final class NewtonBlock {
     void blur(Jet solution, Jet blurred) {
         linearisation.update(solution);
         evaluate(solution);
-        Arrays.setAll(residual, k -> BLUR_MARGIN * Scatter.of(k) * errors[k]);
+        linearisation.measureTerms(solution, false, terms);
+        Arrays.setAll(residual, k -> BLUR_MARGIN * Scatter.of(k) * (errors[k] + ROUNDING * terms[equations[k]]));
         if (factorise(solution) && propose(solution)) {
             move(blurred, 1);
         }
@@ -144,7 +145,8 @@ final class NewtonBlock {
     private void evaluate(Jet jet) {
         linearisation.measureTerms(jet, true, terms);
         derivatives.evaluate(jet, terms, residual, errors);
-        linearisation.measureTerms(jet, false, terms);
+        // The stepper goes on from this very t, so its rounding excuses no residual.
+        linearisation.measureTermsAtFixedTime(jet, terms);
         for (int k = 0; k < errors.length; k++) {
             errors[k] += ROUNDING * terms[equations[k]];
         }

@@ -6,6 +6,7 @@ import org.zerocross.events.CrossingCheck;
 import org.zerocross.events.FinalApproach;
 import org.zerocross.events.Flow;
 import org.zerocross.runtime.report.RunAbort;
+import org.zerocross.runtime.stepping.DaeStepping;
 import org.zerocross.runtime.stepping.Position;
 import org.zerocross.runtime.stepping.Stepping;
 
@@ -41,15 +42,17 @@ public final class RhsProbes implements Flow {
     /** Returns whether a step failed just short of a surface. If so, the position is moved there and the event is due. */
     public boolean reachSurface(RunAbort failure, double limit) {
         boolean collapsed = failure.status() == Status.STEP_TOO_SMALL || failure.status() == Status.NOT_FINITE;
-        // The approach extrapolates along the slope, which a DAE need not have where its steps collapse.
-        if (!collapsed || !functions.any() || !stepping.isAdaptive() || stepping.dae() != null) {
+        if (!collapsed || !functions.any() || !stepping.isAdaptive()) {
             return false;
         }
-        FinalApproach approach = new FinalApproach(functions.locator(), this, position.t(), position.y(), limit);
+        DaeStepping dae = stepping.dae();
+        Flow flow = dae == null ? this : dae.reducedFlow();
+        FinalApproach approach = new FinalApproach(functions.locator(), flow, position.t(), position.y(), limit);
         boolean reached = approach.reachesSurface(position.origin());
         if (reached) {
             double t = functions.locator().time();
-            stepping.leapTo(t, functions.admitted(t, approach.state(), true));
+            double[] y = dae == null ? approach.state() : dae.completed(t, approach.state());
+            stepping.leapTo(t, functions.admitted(t, y, true));
         }
         return reached;
     }

@@ -4,10 +4,12 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.Problem;
+import org.zerocross.events.Flow;
 import org.zerocross.runtime.dae.ConsistentEvents;
 import org.zerocross.runtime.dae.ConsistentValues;
 import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.dae.Equations;
+import org.zerocross.runtime.dae.ReducedFlow;
 import org.zerocross.runtime.report.Counters;
 import org.zerocross.runtime.setup.Settings;
 
@@ -156,6 +158,16 @@ public final class DaeStepping {
         System.arraycopy(y, 0, state, 0, y.length);
         System.arraycopy(rateAtStart, 0, yd, 0, y.length);
         values.project(t, state, yd, true);
+    }
+
+    /** Returns the motion of the differential variables, for following it where steps have collapsed. */
+    public Flow reducedFlow() {
+        return new ReducedFlow(equations, values, events, position.rate());
+    }
+
+    /** Returns a point of that motion with its algebraic variables. */
+    public double[] completed(double t, double[] y) {
+        return new ReducedFlow(equations, values, events, position.rate()).completed(t, y);
     }
 
     /** Writes the event functions for the state at the position, or within the last step. */
