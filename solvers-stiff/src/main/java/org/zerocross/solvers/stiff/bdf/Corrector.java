@@ -161,7 +161,8 @@ final class Corrector {
     }
 
     private boolean isSolved(double lastNorm) {
-        return lastNorm * rate / (1 - rate) <= (damped ? DAMPED_GOAL : GOAL);
+        double left = rate / (1 - rate);
+        return lastNorm * left <= (damped ? DAMPED_GOAL : GOAL) && weights.keepsSigns(update, left, y);
     }
 
     /** Evaluates the model at the iterate, and returns whether it is finite. */

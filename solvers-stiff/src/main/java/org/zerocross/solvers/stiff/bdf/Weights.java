@@ -9,6 +9,11 @@ import org.zerocross.spi.StepContext;
 
 /** Measures vectors in tolerances. A step takes several norms, so it divides once for all of them. */
 final class Weights {
+    private static final double OWN_SHARE = 0.01;
+
+    /** Of the tolerance. Less than this may be noise. */
+    private static final double FINEST_SHARE = 1e-6;
+
     private final ErrorScale scale;
     private final Dynamics dynamics;
     private final Norm norm;
@@ -56,6 +61,20 @@ final class Weights {
             }
         }
         return false;
+    }
+
+    /**
+     * Returns whether an error of {@code factor} times the vector is small beside each component of y itself, however far
+     * below the tolerance that is. A larger one could make a concentration negative.
+     */
+    boolean keepsSigns(double[] vector, double factor, double[] y) {
+        for (int i = 0; i < weights.length; i++) {
+            double error = factor * Math.abs(vector[i]);
+            if (error > OWN_SHARE * Math.abs(y[i]) && weights[i] * error > FINEST_SHARE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the component that weighed most in the last norm. */

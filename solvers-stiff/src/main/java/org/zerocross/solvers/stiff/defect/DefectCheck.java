@@ -24,6 +24,9 @@ public final class DefectCheck {
     /** Among many equations, one whose defect is mere rounding can miss a move by chance, but not this many. */
     private static final int ROUNDS = 3;
 
+    /** Of what a tolerance does to an equation. */
+    private static final double ROUNDING = 1e-15;
+
     /** In tolerances of undamped defect. */
     private static final double MUCH_DAMPING = 100;
 
@@ -231,10 +234,26 @@ public final class DefectCheck {
                     undamped[i] = Math.min(undamped[i], 1);
                 }
             }
-            if (faulty < 0) {
+            if (faulty < 0 || onlyRoundingIsLeft(residual)) {
+                faulty = -1;
                 return true;
             }
         }
         return false;
+    }
+
+    /**
+     * An algebraic equation such as z = 0 is left with the rounding of the other corrections, and its own is lost among
+     * them. No loss of stiffness could make so small a defect matter.
+     */
+    private boolean onlyRoundingIsLeft(double[] residual) {
+        matrix.jacobian().multiply(tolerance, movedDefect);
+        for (int i = 0; i < error.length; i++) {
+            if (undamped[i] > 1
+                    && (rowTolerance[i] != 0 || Math.abs(residual[i]) > ROUNDING * Math.abs(movedDefect[i]))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -47,6 +47,17 @@ final class Differences implements StructuredMatrix.Entries {
     private final double[] wideFactors;
     private final double[] widerFactors;
 
+    /** The largest term of each equation, which sets its rounding, as this Jacobian and the last have shown it. */
+    private final double[] rowTerms;
+
+    private final double[] nextRowTerms;
+
+    /** The largest change of each component that is needed to match such a term, as the last Jacobian showed it. */
+    private final double[] reaches;
+
+    private final double[] nextReaches;
+
+    private double[] point = {};
     private double[] base = {};
     private double sign;
 
@@ -64,6 +75,22 @@ final class Differences implements StructuredMatrix.Entries {
         narrowFactors = new double[dimension];
         wideFactors = new double[dimension];
         widerFactors = new double[dimension];
+        rowTerms = new double[dimension];
+        nextRowTerms = new double[dimension];
+        reaches = new double[dimension];
+        nextReaches = new double[dimension];
+    }
+
+    /** Forgets all but the last linearisation. */
+    void begin() {
+        Vectors.copy(nextRowTerms, rowTerms);
+        Arrays.fill(nextRowTerms, 0);
+        Vectors.copy(nextReaches, reaches);
+        Arrays.fill(nextReaches, 0);
+    }
+
+    double reach(int column) {
+        return reaches[column];
     }
 
     /**
@@ -77,6 +104,7 @@ final class Differences implements StructuredMatrix.Entries {
 
     /** Writes {@code factor} times the derivatives at x, where the function is {@code value}. Returns if they are finite. */
     boolean fill(StructuredMatrix matrix, double factor, Function function, double[] x, double[] value) {
+        point = x;
         base = value;
         sign = factor;
         Vectors.copy(x, shifted);
@@ -117,13 +145,27 @@ final class Differences implements StructuredMatrix.Entries {
 
     @Override
     public double at(int row, int column) {
+        double entry = derivative(row, column);
+        double term = Math.abs(entry * point[column]);
+        if (term > nextRowTerms[row] && term < Double.POSITIVE_INFINITY) {
+            nextRowTerms[row] = term;
+            rowTerms[row] = Math.max(rowTerms[row], term);
+        }
+        if (entry != 0) {
+            nextReaches[column] = Math.max(nextReaches[column], rowTerms[row] / Math.abs(entry));
+        }
+        return entry;
+    }
+
+    private double derivative(int row, int column) {
         double fine = (narrowValue[row] - base[row]) * narrowFactors[column];
         if (wide[column] == 0) {
             return fine;
         }
         double coarse = (wideValue[row] - base[row]) * wideFactors[column];
         double bar = Math.abs((widerValue[row] - base[row]) * widerFactors[column] - coarse);
-        double terms = Math.abs(base[row]) + Math.abs(wideValue[row] - base[row]) / Linearisation.RELATIVE_INCREMENT;
+        double own = Math.abs(wideValue[row] - base[row]) / Linearisation.RELATIVE_INCREMENT;
+        double terms = Math.abs(base[row]) + Math.max(own, rowTerms[row]);
         double rounding = UNSEEN_ROUNDING * Math.abs(fine) + ROUNDING * terms / narrow[column];
         double gap = Math.abs(fine - coarse);
         return gap > BAR_MARGIN * bar && (gap <= rounding || fine == 0) ? coarse : fine;

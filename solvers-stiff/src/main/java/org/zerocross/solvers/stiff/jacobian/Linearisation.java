@@ -17,6 +17,9 @@ public final class Linearisation {
     /** An increment that is out of proportion by less than this leaves a derivative three digits or more. */
     private static final double DISPROPORTION = 0x1p10;
 
+    /** Of a component's size, or of 1. */
+    private static final double WIDEST = 0x1p-7;
+
     /** Once a component has grown by this factor, what rounding did to its column has grown to a percent. */
     private static final double OUTGROWN = 0x1p20;
 
@@ -110,6 +113,7 @@ public final class Linearisation {
         if (asksProblem && takeFromProblem()) {
             return -1;
         }
+        differences.begin();
         chooseIncrements(change);
         boolean finite = jacobianFiller.fill(implicit ? -1 : 1, ofState, y, value);
         if (finite && implicit) {
@@ -160,7 +164,13 @@ public final class Linearisation {
             magnitudes[j] = magnitude;
             double narrow = RELATIVE_INCREMENT * magnitude;
             differences.narrow[j] = narrowing * narrow;
-            differences.wide[j] = narrowing == 1 && visible > DISPROPORTION * narrow ? visible : 0;
+            double wide = visible;
+            if (hasMass && context.isAlgebraic(j)) {
+                // A current through a milliohm has to show beside hundreds of volts.
+                wide = Math.max(
+                        wide, Math.min(RELATIVE_INCREMENT * differences.reach(j), WIDEST * Math.max(magnitude, 1)));
+            }
+            differences.wide[j] = narrowing == 1 && wide > DISPROPORTION * narrow ? wide : 0;
         }
     }
 

@@ -18,6 +18,9 @@ public final class ImplicitStepper implements Stepper {
     /** Timid, since y' alone shows no curvature. The controller makes up for it in two steps. */
     private static final double FIRST_CHANGE = 1e-3;
 
+    /** In tolerances. A far shorter step leaves nothing of h J beside a singular M, and a still shorter one is worse. */
+    private static final double LEAST_FIRST_CHANGE = 100;
+
     /** An error inside a step that is below this share of what the last step's foretold may be luck. */
     private static final double LUCK = 0.2;
 
@@ -90,9 +93,9 @@ public final class ImplicitStepper implements Stepper {
     /** Where y'' would take a solve: the time in which the state changes by a small share of itself. */
     private double firstSizeFromDerivative() {
         Vectors.copy(w.y, w.scratch);
-        double magnitude = Math.max(w.scale.norm(w.scratch, w.y, w.y), 1);
+        double change = Math.max(FIRST_CHANGE * w.scale.norm(w.scratch, w.y, w.y), LEAST_FIRST_CHANGE);
         Vectors.copy(w.yd, w.scratch);
-        double size = FIRST_CHANGE * magnitude / w.scale.norm(w.scratch, w.y, w.y);
+        double size = change / w.scale.norm(w.scratch, w.y, w.y);
         double longest = Math.min(Math.abs(w.context.longestStep()), 1);
         return size > 0 ? Math.min(size, FIRST_CHANGE * longest) : FIRST_CHANGE * longest;
     }

@@ -30,6 +30,11 @@ public final class NewtonIteration {
     /** An iteration with a new Jacobian that stalls this far below its goal has met the noise of the rhs. */
     private static final double NOISE_SHARE = 1e-2;
 
+    /** In tolerances. */
+    private static final double ALGEBRAIC_NOISE = 0.1;
+
+    private static final double MOST_REBOUND = 4;
+
     private static final double ROUNDOFF = 10 * Math.ulp(1.0);
     private static final double FAST_RATE = 1e-3;
     /** Growth below this is not worth new factors. */
@@ -143,8 +148,11 @@ public final class NewtonIteration {
             if (converged && isSettled()) {
                 return Outcome.ACCEPTED;
             }
-            if (done == most || rate >= 1 || (!converged && remaining * Math.pow(rate, most - done) > target)) {
-                boolean noise = norm <= NOISE_SHARE * goal || (w.adaptive && norm <= goal && isSettled());
+            boolean hopeless = rate >= 1 || (!converged && remaining * Math.pow(rate, most - done) > target);
+            // Through a high gain, the second correction of a DAE may just undo the first.
+            boolean tooEarly = done == 2 && !w.dynamics.isPlain() && w.jacobianIsCurrent && rate < MOST_REBOUND;
+            if (done == most || (hopeless && !tooEarly)) {
+                boolean noise = norm <= NOISE_SHARE * goal || (w.adaptive && norm <= mostNoise() && isSettled());
                 return w.jacobianIsCurrent && noise ? Outcome.ACCEPTED : Outcome.NOT_CONVERGED;
             }
             previous = norm;
@@ -153,6 +161,11 @@ public final class NewtonIteration {
             return Outcome.NOT_FINITE;
         }
         return previous == 0 ? Outcome.ACCEPTED : Outcome.NOT_CONVERGED;
+    }
+
+    /** An algebraic equation can magnify the rounding of its terms far beyond the goal, and no shorter step lessens that. */
+    private double mostNoise() {
+        return w.dynamics.isPlain() ? goal : Math.max(goal, ALGEBRAIC_NOISE);
     }
 
     /** The last resort of a fixed step: a new Jacobian for every iterate. */

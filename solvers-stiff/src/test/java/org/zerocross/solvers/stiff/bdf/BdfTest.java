@@ -53,6 +53,17 @@ class BdfTest {
         assertThat(counts.get("njacs")).isOne();
     }
 
+    /** The second component is below these tolerances, and runs away if it turns negative. */
+    @Test
+    void robertsonSurvivesLooseTolerances() {
+        for (double tolerance : new double[] {1e-2, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5}) {
+            double[] y =
+                    bdf(StiffCase.ROBERTSON.problem(), tolerance).simulate(1e5).finalState();
+
+            assertThat(y).containsExactly(StiffCase.ROBERTSON.expected, within(10 * tolerance));
+        }
+    }
+
     @Test
     void eachLowerMaxordTakesMoreSteps() {
         long previous = 0;
