@@ -32,6 +32,7 @@ import org.zerocross.kernels.RungeKuttaPlugin;
 import org.zerocross.kernels.Tableau;
 import org.zerocross.runtime.SolverInfo;
 import org.zerocross.testmodels.Ball;
+import org.zerocross.testmodels.Decay;
 
 @Timeout(60)
 class EnsembleTest {

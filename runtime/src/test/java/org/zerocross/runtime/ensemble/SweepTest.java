@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.zerocross.testmodels.Decay;
 
 class SweepTest {
     private final Sweep sweep = Sweep.of(Decay::new);
