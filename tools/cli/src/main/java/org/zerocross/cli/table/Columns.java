@@ -42,7 +42,7 @@ final class Columns {
         boolean firstIsTheModels = schema.names().contains(header.cell(first));
         for (int column : columns) {
             // Beside "hour", a "T" is more likely a temperature, and a "t" the model's T in another letter case.
-            boolean isOther = column == first || firstIsTheModels
+            boolean isOther = (column == first || firstIsTheModels)
                     ? schema.names().contains(header.cell(column))
                     : header.cell(column).matches("T\\b.*")
                             || !schema.matches(header.cell(column)).isEmpty();
