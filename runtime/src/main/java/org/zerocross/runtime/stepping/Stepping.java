@@ -48,6 +48,7 @@ public final class Stepping {
     private boolean started;
     private boolean spanIsNew;
     private boolean listened;
+    private double lastStop = Double.NaN;
     private double spanStart;
     private double spanEnd;
     private int maxsteps;
@@ -216,7 +217,10 @@ public final class Stepping {
         double end = perturb ? plan.end(t, limit) : limit;
         boolean afterJump = perturb || stops.jumpsAt(t);
         // An algebraic variable jumps with its equation, which no step can straddle. So any stop is taken for a jump.
-        double first = afterJump || dae != null ? Math.nextAfter(t, end) : spanStart;
+        // Elsewhere t stays as it is, or differences from the last step's end would show the change over one float.
+        boolean atStop = dae != null && (!started || t == lastStop);
+        lastStop = limit;
+        double first = afterJump || atStop ? Math.nextAfter(t, end) : dae != null ? t : spanStart;
         double last = perturb || dae != null || stops.jumpsAt(end) ? Math.nextAfter(end, t) : end;
         context.setWindow(first, last);
         // Slopes from before an input's kink mislead a multistep method, and on fixed steps nothing would notice.

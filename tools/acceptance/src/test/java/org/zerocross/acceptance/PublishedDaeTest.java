@@ -77,18 +77,15 @@ class PublishedDaeTest {
                 })
                 .from(0, 3, 3, 6, 3, 3, 6, 0);
 
-        assertThat(solver.on(amplifier, 1e-7, 1e-7).simulate(0.2).finalState())
-                .containsExactly(
-                        of(
-                                -0.00556214501,
-                                3.00652247,
-                                2.84995879,
-                                2.92642254,
-                                2.70461787,
-                                2.76183778,
-                                4.77092763,
-                                1.23699587),
-                        within(1e-4));
+        double[] expected = {
+            -0.00556214501, 3.00652247, 2.84995879, 2.92642254, 2.70461787, 2.76183778, 4.77092763, 1.23699587
+        };
+        for (double tolerance : of(1e-7, 1e-9)) {
+            double[] y =
+                    solver.on(amplifier, tolerance, tolerance).simulate(0.2).finalState();
+
+            assertThat(y).containsExactly(expected, within(1000 * tolerance));
+        }
     }
 
     /** The square roots are NaN where a trial step makes y[1] negative. */
