@@ -24,9 +24,6 @@ public final class DefectCheck {
     /** Among many equations, one whose defect is mere rounding can miss a move by chance, but not this many. */
     private static final int ROUNDS = 3;
 
-    /** Of what a tolerance does to an equation. */
-    private static final double ROUNDING = 1e-15;
-
     /** In tolerances of undamped defect. */
     private static final double MUCH_DAMPING = 100;
 
@@ -44,6 +41,7 @@ public final class DefectCheck {
 
     private final double[] undamped;
     private final double[] error;
+    private final double[] direction;
     private final double[] movedState;
     private final double[] movedSlope;
     private final double[] movedDefect;
@@ -65,6 +63,7 @@ public final class DefectCheck {
         rowTolerance = new double[dimension];
         undamped = new double[dimension];
         error = new double[dimension];
+        direction = new double[dimension];
         movedState = new double[dimension];
         movedSlope = new double[dimension];
         movedDefect = new double[dimension];
@@ -210,20 +209,12 @@ public final class DefectCheck {
     }
 
     private boolean responds(double t, double[] state, double[] slope, double[] residual) {
-        double largest = Double.MIN_NORMAL;
-        for (int i = 0; i < error.length; i++) {
-            largest = Math.max(largest, Math.abs(error[i]) / tolerance[i]);
-        }
-        double lever = Math.max(1 / largest, LEAST_LEVER);
+        Vectors.copy(error, direction);
         for (int round = 0; round < ROUNDS; round++) {
-            for (int i = 0; i < error.length; i++) {
-                double move = lever * error[i];
-                // Unequal multiples of the rounding, so that it cannot swallow the move in a difference of components.
-                int roundings = 8 + (((i + 1) * (i + round + 1) * 0x9E3779B9) >>> (26 - 2 * round));
-                move += Math.copySign(roundings * Math.ulp(state[i]), move);
-                movedState[i] = state[i] - move;
-                movedSlope[i] = slope[i] - move / step.c;
+            if (round > 0) {
+                isolateAlgebraicFaults(residual);
             }
+            move(state, slope, round);
             dynamics.residual(t, movedState, movedSlope, movedDefect);
             faulty = -1;
             for (int i = 0; i < error.length; i++) {
@@ -234,8 +225,7 @@ public final class DefectCheck {
                     undamped[i] = Math.min(undamped[i], 1);
                 }
             }
-            if (faulty < 0 || onlyRoundingIsLeft(residual)) {
-                faulty = -1;
+            if (faulty < 0) {
                 return true;
             }
         }
@@ -243,17 +233,34 @@ public final class DefectCheck {
     }
 
     /**
-     * An algebraic equation such as z = 0 is left with the rounding of the other corrections, and its own is lost among
-     * them. No loss of stiffness could make so small a defect matter.
+     * The small defect of one algebraic equation is lost among the corrections of the others, by rounding or an old
+     * Jacobian. So if only such equations have failed to respond, the next move is for them alone.
      */
-    private boolean onlyRoundingIsLeft(double[] residual) {
-        matrix.jacobian().multiply(tolerance, movedDefect);
+    private void isolateAlgebraicFaults(double[] residual) {
         for (int i = 0; i < error.length; i++) {
-            if (undamped[i] > 1
-                    && (rowTolerance[i] != 0 || Math.abs(residual[i]) > ROUNDING * Math.abs(movedDefect[i]))) {
-                return false;
+            if (undamped[i] > 1 && rowTolerance[i] != 0) {
+                return;
             }
         }
-        return true;
+        for (int i = 0; i < error.length; i++) {
+            direction[i] = undamped[i] > 1 ? step.c * residual[i] : 0;
+        }
+        matrix.solve(direction);
+    }
+
+    private void move(double[] state, double[] slope, int round) {
+        double largest = Double.MIN_NORMAL;
+        for (int i = 0; i < direction.length; i++) {
+            largest = Math.max(largest, Math.abs(direction[i]) / tolerance[i]);
+        }
+        double lever = Math.max(1 / largest, LEAST_LEVER);
+        for (int i = 0; i < direction.length; i++) {
+            double move = lever * direction[i];
+            // Unequal multiples of the rounding, so that it cannot swallow the move in a difference of components.
+            int roundings = 8 + (((i + 1) * (i + round + 1) * 0x9E3779B9) >>> (26 - 2 * round));
+            move += Math.copySign(roundings * Math.ulp(state[i]), move);
+            movedState[i] = state[i] - move;
+            movedSlope[i] = slope[i] - move / step.c;
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,6 +63,30 @@ class BdfTest {
 
             assertThat(y).containsExactly(StiffCase.ROBERTSON.expected, within(10 * tolerance));
         }
+    }
+
+    @Test
+    void theOldJacobianOfALargeDaeIsNotTakenForAKink() {
+        int cells = 2000;
+        Sparsity.Builder pattern = Sparsity.builder(2 * cells);
+        for (int i = 0; i < cells; i++) {
+            pattern.add(i, i).add(i, cells + i).add(cells + i, i);
+            for (int j = Math.max(i - 1, 0); j <= Math.min(i + 1, cells - 1); j++) {
+                pattern.add(cells + i, cells + j);
+            }
+        }
+        Dae field = Dae.semiExplicit(cells, cells, (t, y, sw, f) -> {
+                    for (int i = 0, k = cells; i < cells; i++, k++) {
+                        double curvature = (i > 0 ? y[k - 1] : 3) - 2 * y[k] + (i < cells - 1 ? y[k + 1] : 3);
+                        f[i] = 1 + Math.sin(t + 0.01 * i) + y[i] * y[i] * y[k] - 4 * y[i];
+                        f[k] = 3 * y[i] - y[i] * y[i] * y[k] + 200 * curvature;
+                    }
+                })
+                .from(DoubleStream.generate(() -> 1).limit(2L * cells).toArray())
+                .sparse(pattern.build());
+        Solver solver = bdf(field.as(Dae.Form.MASS_MATRIX), 1e-5);
+
+        assertThat(Console.during(() -> solver.simulate(3, 1)).err()).isEmpty();
     }
 
     @Test
