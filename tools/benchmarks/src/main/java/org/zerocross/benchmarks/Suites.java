@@ -20,6 +20,8 @@ public final class Suites {
             new PrecisionSuite(),
             new OverheadSuite(),
             new StiffSuite(),
+            new SundialsSuite(),
+            new LuSuite(),
             new GradientsSuite(),
             new EnsembleSuite(),
             new DropInSuite());

@@ -20,6 +20,10 @@ final class SundialsSuite implements Suite {
     private static final double ERROR = 1e-5;
 
     private static final double REFERENCE_TOLERANCE = 1e-9;
+
+    /** A sparse solve takes seconds, so its reference is coarser and its search for a tolerance leaps ahead. */
+    private static final double SPARSE_REFERENCE_TOLERANCE = 1e-8;
+
     private static final int RUNGS_PER_DECADE = 4;
 
     /** An error can be small by luck, so a tolerance counts only if the next tighter one meets the target too. */
@@ -86,7 +90,8 @@ final class SundialsSuite implements Suite {
 
     private static void printRows(Table table, StiffWorkload workload, Peer peer)
             throws IOException, InterruptedException, RunnerException {
-        double[] reference = peer.solve(workload, REFERENCE_TOLERANCE);
+        double[] reference =
+                peer.solve(workload, workload.isSparse() ? SPARSE_REFERENCE_TOLERANCE : REFERENCE_TOLERANCE);
         double theirTolerance = loosest(workload, reference, rtol -> peer.solve(workload, rtol));
         double[] theirs = peer.run(workload, theirTolerance, 1);
         table.row(workload.label, "SUNDIALS", theirTolerance, (long) theirs[1], 1e3 * theirs[0], Double.NaN);
@@ -107,13 +112,20 @@ final class SundialsSuite implements Suite {
             if (tolerance <= REFERENCE_TOLERANCE) {
                 throw new IllegalStateException("No tolerance gives an error of " + ERROR + " on " + workload.label);
             }
-            if (error(workload, reference, solve.at(tolerance)) <= ERROR) {
+            double error = error(workload, reference, solve.at(tolerance));
+            if (error <= ERROR) {
                 met.add(tolerance);
             } else {
                 met.clear();
+                rung += workload.isSparse() ? rungsThatMustMiss(error) : 0;
             }
         }
         return met.get(0);
+    }
+
+    /** Errors fall at best about as the tolerance does. One rung is spared for luck. */
+    private static int rungsThatMustMiss(double error) {
+        return Math.max(0, (int) (RUNGS_PER_DECADE * Math.log10(Math.min(error, 1e-2) / ERROR)) - 1);
     }
 
     static double error(StiffWorkload workload, double[] reference, double[] y) {
