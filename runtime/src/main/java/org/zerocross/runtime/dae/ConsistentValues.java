@@ -226,7 +226,8 @@ public final class ConsistentValues {
         return structure != null && !structure.constraints().isEmpty();
     }
 
-    boolean movesAny() {
+    /** Returns whether there is any algebraic equation. */
+    public boolean movesAny() {
         return structure != null && structure.movesAny();
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.Problem;
+import org.zerocross.Status;
 import org.zerocross.events.Flow;
 import org.zerocross.runtime.dae.ConsistentEvents;
 import org.zerocross.runtime.dae.ConsistentValues;
@@ -11,10 +12,14 @@ import org.zerocross.runtime.dae.DaeKind;
 import org.zerocross.runtime.dae.Equations;
 import org.zerocross.runtime.dae.ReducedFlow;
 import org.zerocross.runtime.report.Counters;
+import org.zerocross.runtime.report.RunAbort;
 import org.zerocross.runtime.setup.Settings;
 
 /** What stepping a DAE adds to stepping an ODE: the position is made consistent around events, and has a derivative. */
 public final class DaeStepping {
+    /** Of the time since the run began. */
+    private static final double SAME_PLACE = 1e-4;
+
     private final Stepping stepping;
     private final Position position;
     private final DaeKind kind;
@@ -30,6 +35,7 @@ public final class DaeStepping {
     private @Nullable InterpolantRate interpolantRate;
     private double spanStart;
     private double spanEnd;
+    private double recoveredAt = Double.NaN;
     /** Whether the position has been made consistent since the last step. */
     private boolean settled;
     /** Whether that moved differential variables, so that the interpolant no longer shows how the run came there. */
@@ -61,6 +67,7 @@ public final class DaeStepping {
     void beginRun(double from, double to) {
         spanStart = from;
         spanEnd = to;
+        recoveredAt = Double.NaN;
         equations.setWindow(from, to);
     }
 
@@ -108,6 +115,23 @@ public final class DaeStepping {
             leftInterpolant = values.hasConstraints();
         }
         settled = true;
+    }
+
+    /**
+     * Returns whether to start afresh from consistent values after steps have collapsed. A step can leave an algebraic
+     * equation a little unsolved, and no shorter one mends that. A second collapse at the same place is the model's.
+     */
+    boolean mayRecoverFrom(RunAbort failure) {
+        boolean collapsed = failure.status() == Status.STEP_TOO_SMALL || failure.status() == Status.NOT_FINITE;
+        double t = position.t();
+        if (!collapsed
+                || !makesConsistent
+                || !values.movesAny()
+                || Math.abs(t - recoveredAt) <= SAME_PLACE * Math.abs(t - position.origin())) {
+            return false;
+        }
+        recoveredAt = t;
+        return true;
     }
 
     /** Takes the times that the next step may evaluate. The equations may jump between the position and the first. */

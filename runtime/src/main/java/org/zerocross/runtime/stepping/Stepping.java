@@ -197,7 +197,15 @@ public final class Stepping {
         context.requireNotStiff();
         double t = position.t();
         if (narrows) {
-            narrowedStep(t, stops.next(t, limit));
+            try {
+                narrowedStep(t, stops.next(t, limit));
+            } catch (RunAbort failure) {
+                if (dae == null || !isAdaptive() || !dae.mayRecoverFrom(failure)) {
+                    throw failure;
+                }
+                restart();
+                narrowedStep(t, stops.next(t, limit));
+            }
             return;
         }
         if (!started || spanIsNew) {

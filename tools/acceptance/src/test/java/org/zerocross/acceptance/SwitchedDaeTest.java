@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.zerocross.Result;
 import org.zerocross.SimulationException;
 import org.zerocross.SolverState;
+import org.zerocross.SparseMatrix;
 import org.zerocross.Status;
 import org.zerocross.testmodels.Dae;
 
@@ -50,6 +51,27 @@ class SwitchedDaeTest {
             assertThat(result.events()).hasSize(11);
             assertThat(result.finalState()[0]).isCloseTo(resistanceAndVoltage[1], within(1e-3));
             assertThat(result.statistics().get("nsteps")).isLessThan(3000);
+        }
+    }
+
+    private static double diode(double voltage) {
+        return 1e-9 * Math.expm1(voltage / 0.05) + 1e-6 * voltage;
+    }
+
+    /** While all diodes block, only their leaks fix the potential of the load. The reference is found as above. */
+    @OnDaeSolvers
+    void aBridgeChargesAFloatingCapacitor(DaeSolver solver) {
+        SparseMatrix capacitor = SparseMatrix.of(new double[][] {{1e-3, -1e-3, 0}, {-1e-3, 1e-3, 0}, {0, 0, 0}});
+        Dae bridge = new Dae(capacitor, (t, y, sw, f) -> {
+            double load = (y[0] - y[1]) / 100;
+            f[0] = diode(y[2] - y[0]) + diode(-y[0]) - load;
+            f[1] = load - diode(y[1] - y[2]) - diode(y[1]);
+            f[2] = (12 * Math.sin(100 * Math.PI * t) - y[2]) / 0.5 - diode(y[2] - y[0]) + diode(y[1] - y[2]);
+        });
+        for (double tolerance = 1e-3; tolerance > 5e-10; tolerance /= 10) {
+            double[] y = solver.on(bridge, tolerance, tolerance).simulate(0.065).finalState();
+
+            assertThat(y[0] - y[1]).isCloseTo(9.729151240, within(200 * tolerance));
         }
     }
 

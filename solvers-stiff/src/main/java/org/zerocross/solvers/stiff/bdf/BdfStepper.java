@@ -10,6 +10,7 @@ import org.zerocross.solvers.stiff.defect.KinkLanding;
 import org.zerocross.solvers.stiff.jacobian.Linearisation;
 import org.zerocross.solvers.stiff.linear.StructuredMatrix;
 import org.zerocross.solvers.stiff.linear.Vectors;
+import org.zerocross.solvers.stiff.step.ImplicitStepper;
 import org.zerocross.solvers.stiff.step.StiffStepper;
 import org.zerocross.solvers.stiff.step.SubSteps;
 import org.zerocross.spi.Interpolant;
@@ -110,7 +111,8 @@ public final class BdfStepper implements Stepper {
     /** A DAE gives no second slope for nothing, so y'' is taken to be y'^2 / y. */
     private double firstSizeFromSlope() {
         weights.set(state(), state());
-        double size = CAUTION * Math.sqrt(1 + weights.norm(state())) / weights.norm(startSlope);
+        double change = Math.max(CAUTION * Math.sqrt(weights.norm(state())), ImplicitStepper.LEAST_FIRST_CHANGE);
+        double size = change / weights.norm(startSlope);
         size = Math.min(size, FIRST_SHARE_OF_SPAN * Math.abs(context.longestStep()));
         return size > 0 && Double.isFinite(size) ? size : LAST_GUESS;
     }

@@ -48,6 +48,9 @@ public final class DefectCheck {
     private final double[] defect;
     private final boolean[] dampedAtStart;
     private final boolean[] dampedAtEnd;
+    /** Whether a row of M has an entry off the diagonal. */
+    private boolean coupled;
+
     private double errorNorm;
     private int faulty = -1;
 
@@ -107,6 +110,7 @@ public final class DefectCheck {
         matrix.multiplyMass(movedState, movedSlope);
         for (int i = 0; i < tolerance.length; i++) {
             step.ownsRow[i] = Math.abs(movedSlope[i] - (i + 1) * rowTolerance[i]) < 1e-3 * Math.abs(rowTolerance[i]);
+            coupled |= !step.ownsRow[i] && movedSlope[i] != 0 && rowTolerance[i] != 0;
         }
     }
 
@@ -201,11 +205,31 @@ public final class DefectCheck {
      */
     public boolean dampingHolds(double t, double[] state, double[] slope, double[] residual) {
         faulty = -1;
-        if (weigh(residual) <= 1) {
+        boolean needsDamping = weigh(residual) > 1;
+        if (!needsDamping && !coupled) {
             return true;
         }
         matrix.solve(error);
-        return responds(t, state, slope, residual);
+        return (!needsDamping || responds(t, state, slope, residual)) && (!coupled || correctionTurns(t, state, slope));
+    }
+
+    /**
+     * Where M couples equations, a sum of them may be algebraic, and no single defect shows that it is unsolved. So the
+     * correction itself must change sign with the move, in the component where it is largest.
+     */
+    private boolean correctionTurns(double t, double[] state, double[] slope) {
+        int worst = 0;
+        for (int i = 1; i < error.length; i++) {
+            worst = Math.abs(error[i]) * tolerance[worst] > Math.abs(error[worst]) * tolerance[i] ? i : worst;
+        }
+        Vectors.copy(error, direction);
+        move(state, slope, 0);
+        dynamics.residual(t, movedState, movedSlope, movedDefect);
+        Vectors.combine(step.c, movedDefect, 0, movedDefect, movedDefect);
+        matrix.solve(movedDefect);
+        boolean turns = error[worst] == 0 || !(movedDefect[worst] / error[worst] > 0);
+        faulty = turns ? -1 : worst;
+        return turns;
     }
 
     private boolean responds(double t, double[] state, double[] slope, double[] residual) {

@@ -19,7 +19,7 @@ public final class ImplicitStepper implements Stepper {
     private static final double FIRST_CHANGE = 1e-3;
 
     /** In tolerances. A far shorter step leaves nothing of h J beside a singular M, and a still shorter one is worse. */
-    private static final double LEAST_FIRST_CHANGE = 100;
+    public static final double LEAST_FIRST_CHANGE = 100;
 
     /** An error inside a step that is below this share of what the last step's foretold may be luck. */
     private static final double LUCK = 0.2;
