@@ -23,7 +23,9 @@ public class StiffBenchmark {
     static double seconds(StiffWorkload workload, String solver, double rtol) throws RunnerException {
         Map<String, String> parameters =
                 Map.of("problem", workload.name(), "solver", solver, "rtol", Double.toString(rtol));
-        return Jmh.seconds(StiffBenchmark.class, "solve", parameters, workload.isSparse() ? 2 : 12);
+        // What makes a DAE's start consistent runs once in a solve, and so is compiled late.
+        int iterations = workload.isSparse() ? 2 : workload.isDae() ? 20 : 10;
+        return Jmh.seconds(StiffBenchmark.class, "solve", parameters, iterations);
     }
 
     /** Settles the heap. */

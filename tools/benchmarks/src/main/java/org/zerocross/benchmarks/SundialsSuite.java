@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.openjdk.jmh.runner.RunnerException;
+import org.zerocross.Result;
 
 /**
  * Times the stiff solvers beside SUNDIALS CVODE and IDA, each at whichever tolerance gives it a stated true error. Builds
@@ -26,7 +29,7 @@ final class SundialsSuite implements Suite {
 
     private static final int RUNGS_PER_DECADE = 4;
 
-    /** An error can be small by luck, so a tolerance counts only if the next tighter one meets the target too. */
+    /** The worst of a few errors can be small by luck, so the next tighter tolerance must meet the target too. */
     private static final int IN_A_ROW = 2;
 
     interface Solve {
@@ -49,7 +52,10 @@ final class SundialsSuite implements Suite {
         }
 
         double[] solve(StiffWorkload workload, double rtol) throws IOException, InterruptedException {
-            double[] output = run(workload, rtol, 0);
+            return state(run(workload, rtol, 0));
+        }
+
+        static double[] state(double[] output) {
             return Arrays.copyOfRange(output, 2, output.length);
         }
     }
@@ -92,13 +98,20 @@ final class SundialsSuite implements Suite {
             throws IOException, InterruptedException, RunnerException {
         double[] reference =
                 peer.solve(workload, workload.isSparse() ? SPARSE_REFERENCE_TOLERANCE : REFERENCE_TOLERANCE);
-        double theirTolerance = loosest(workload, reference, rtol -> peer.solve(workload, rtol));
-        double[] theirs = peer.run(workload, theirTolerance, 1);
+        Map<Double, double[]> runs = new HashMap<>();
+        double theirTolerance = loosest(workload, reference, rtol -> {
+            runs.put(rtol, peer.run(workload, rtol, 0));
+            return Peer.state(runs.get(rtol));
+        });
+        double[] theirs = workload.isSparse() ? runs.get(theirTolerance) : peer.run(workload, theirTolerance, 0.5);
         table.row(workload.label, "SUNDIALS", theirTolerance, (long) theirs[1], 1e3 * theirs[0], Double.NaN);
         for (String solver : workload.isSparse() ? List.of("Bdf") : List.of("Bdf", "Radau5", "Rodas5P")) {
-            double tolerance = loosest(
-                    workload, reference, rtol -> workload.solve(solver, rtol).finalState());
-            long evaluations = workload.solve(solver, tolerance).statistics().get("nfcns");
+            Map<Double, Result> results = new HashMap<>();
+            double tolerance = loosest(workload, reference, rtol -> {
+                results.put(rtol, workload.solve(solver, rtol));
+                return results.get(rtol).finalState();
+            });
+            long evaluations = results.get(tolerance).statistics().get("nfcns");
             double ours = StiffBenchmark.seconds(workload, solver, tolerance);
             table.row(workload.label, solver, tolerance, evaluations, 1e3 * ours, theirs[0] / ours);
         }
@@ -107,7 +120,8 @@ final class SundialsSuite implements Suite {
     static double loosest(StiffWorkload workload, double[] reference, Solve solve)
             throws IOException, InterruptedException {
         List<Double> met = new ArrayList<>();
-        for (int rung = 3 * RUNGS_PER_DECADE; met.size() < IN_A_ROW; rung++) {
+        int needed = workload.isSparse() ? 1 : IN_A_ROW;
+        for (int rung = (workload.isSparse() ? 4 : 3) * RUNGS_PER_DECADE; met.size() < needed; rung++) {
             double tolerance = Math.pow(10, -(double) rung / RUNGS_PER_DECADE);
             if (tolerance <= REFERENCE_TOLERANCE) {
                 throw new IllegalStateException("No tolerance gives an error of " + ERROR + " on " + workload.label);
