@@ -24,7 +24,7 @@ public class StiffBenchmark {
         Map<String, String> parameters =
                 Map.of("problem", workload.name(), "solver", solver, "rtol", Double.toString(rtol));
         // What makes a DAE's start consistent runs once in a solve, and so is compiled late.
-        int iterations = workload.isSparse() ? 2 : workload.isDae() ? 20 : 10;
+        int iterations = workload.isSparse() ? 1 : workload.isDae() ? 16 : 8;
         return Jmh.seconds(StiffBenchmark.class, "solve", parameters, iterations);
     }
 

@@ -24,7 +24,10 @@ final class SundialsSuite implements Suite {
 
     private static final double REFERENCE_TOLERANCE = 1e-9;
 
-    /** A sparse solve takes seconds, so its reference is coarser and its search for a tolerance leaps ahead. */
+    /**
+     * A sparse solve takes seconds, so its search for a tolerance leaps ahead, and its reference is a coarser one by Bdf.
+     * SUNDIALS confirms that by meeting it.
+     */
     private static final double SPARSE_REFERENCE_TOLERANCE = 1e-8;
 
     private static final int RUNGS_PER_DECADE = 4;
@@ -96,8 +99,9 @@ final class SundialsSuite implements Suite {
 
     private static void printRows(Table table, StiffWorkload workload, Peer peer)
             throws IOException, InterruptedException, RunnerException {
-        double[] reference =
-                peer.solve(workload, workload.isSparse() ? SPARSE_REFERENCE_TOLERANCE : REFERENCE_TOLERANCE);
+        double[] reference = workload.isSparse()
+                ? workload.solve("Bdf", SPARSE_REFERENCE_TOLERANCE).finalState()
+                : peer.solve(workload, REFERENCE_TOLERANCE);
         Map<Double, double[]> runs = new HashMap<>();
         double theirTolerance = loosest(workload, reference, rtol -> {
             runs.put(rtol, peer.run(workload, rtol, 0));
