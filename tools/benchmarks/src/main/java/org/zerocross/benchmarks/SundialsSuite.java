@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.openjdk.jmh.runner.RunnerException;
 import org.zerocross.Result;
@@ -105,17 +106,20 @@ final class SundialsSuite implements Suite {
         Map<Double, double[]> runs = new HashMap<>();
         double theirTolerance = loosest(workload, reference, rtol -> {
             runs.put(rtol, peer.run(workload, rtol, 0));
-            return Peer.state(runs.get(rtol));
+            return Peer.state(Objects.requireNonNull(runs.get(rtol)));
         });
-        double[] theirs = workload.isSparse() ? runs.get(theirTolerance) : peer.run(workload, theirTolerance, 0.5);
+        double[] theirs = workload.isSparse()
+                ? Objects.requireNonNull(runs.get(theirTolerance))
+                : peer.run(workload, theirTolerance, 0.5);
         table.row(workload.label, "SUNDIALS", theirTolerance, (long) theirs[1], 1e3 * theirs[0], Double.NaN);
         for (String solver : workload.isSparse() ? List.of("Bdf") : List.of("Bdf", "Radau5", "Rodas5P")) {
             Map<Double, Result> results = new HashMap<>();
             double tolerance = loosest(workload, reference, rtol -> {
                 results.put(rtol, workload.solve(solver, rtol));
-                return results.get(rtol).finalState();
+                return Objects.requireNonNull(results.get(rtol)).finalState();
             });
-            long evaluations = results.get(tolerance).statistics().get("nfcns");
+            long evaluations =
+                    Objects.requireNonNull(results.get(tolerance)).statistics().get("nfcns");
             double ours = StiffBenchmark.seconds(workload, solver, tolerance);
             table.row(workload.label, solver, tolerance, evaluations, 1e3 * ours, theirs[0] / ours);
         }
