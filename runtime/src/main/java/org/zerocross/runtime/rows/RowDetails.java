@@ -1,21 +1,17 @@
 package org.zerocross.runtime.rows;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Output;
 import org.zerocross.internal.Spelling;
 
-/** What the stored rows hold beside the state: the switches, kept only where they change, the outputs and yd. */
+/** What the stored rows hold beside the state: the switches, the outputs and yd. */
 final class RowDetails {
     private final List<Output> outputs;
     private final @Nullable RowStore values;
     private final double[] row;
-    private final List<boolean[]> modes = new ArrayList<>(1);
-    private final List<Integer> firstRowOfMode = new ArrayList<>(1);
+    private final SwitchHistory switches = new SwitchHistory();
     private final @Nullable RowStore rates;
     private int size;
     private @Nullable RuntimeException thrown;
@@ -40,11 +36,7 @@ final class RowDetails {
         if (values != null) {
             values.add(t, row);
         }
-        if (size == 0 || !Arrays.equals(sw, modes.get(modes.size() - 1))) {
-            modes.add(sw.clone());
-            firstRowOfMode.add(size);
-        }
-        size++;
+        switches.add(size++, sw);
     }
 
     /** Throws what an output has thrown, now that its row is safely stored. */
@@ -64,8 +56,7 @@ final class RowDetails {
     }
 
     boolean[] sw(int index) {
-        int found = Collections.binarySearch(firstRowOfMode, Objects.checkIndex(index, size));
-        return modes.get(found >= 0 ? found : -found - 2).clone();
+        return switches.at(Objects.checkIndex(index, size));
     }
 
     double[] outputs(int index) {
