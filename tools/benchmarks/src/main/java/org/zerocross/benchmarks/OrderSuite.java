@@ -20,10 +20,10 @@ public final class OrderSuite implements Suite {
             Workload.WAVE,
             Workload.FISHER);
 
-    private static final double SECONDS_EACH = 1.5;
+    private static final double SECONDS_EACH = 1.2;
 
-    /** Two JVMs that do the same can differ by a tenth, so the better of two counts. */
-    private static final int JVMS = 2;
+    /** The machine drifts by a fifth for seconds at a time, so the orders take turns and the best round counts. */
+    private static final int ROUNDS = 5;
 
     OrderSuite() {}
 
@@ -45,12 +45,20 @@ public final class OrderSuite implements Suite {
     public void run(PrintStream out) throws IOException, InterruptedException {
         List<Workload> falling = new ArrayList<>(RISING);
         Collections.reverse(falling);
-        Map<Workload, Double> smallFirst = inOneJvm(RISING);
-        Map<Workload, Double> largeFirst = inOneJvm(falling);
+        Map<Workload, Double> smallFirst = new EnumMap<>(Workload.class);
+        Map<Workload, Double> largeFirst = new EnumMap<>(Workload.class);
+        Map<Workload, Double> single = new EnumMap<>(Workload.class);
+        for (int round = 0; round < ROUNDS; round++) {
+            inOneJvm(RISING, smallFirst);
+            inOneJvm(falling, largeFirst);
+            for (Workload workload : RISING) {
+                inOneJvm(List.of(workload), single);
+            }
+        }
         try (Table table = new Table(
                 out, "workload", "n", "microseconds alone", "small first", "large first", "slowest / fastest")) {
             for (Workload workload : RISING) {
-                double alone = inOneJvm(List.of(workload)).getOrDefault(workload, Double.NaN);
+                double alone = single.getOrDefault(workload, Double.NaN);
                 double rising = smallFirst.getOrDefault(workload, Double.NaN);
                 double fallen = largeFirst.getOrDefault(workload, Double.NaN);
                 DoubleSummaryStatistics all =
@@ -61,17 +69,14 @@ public final class OrderSuite implements Suite {
         }
     }
 
-    /** Returns microseconds. */
-    private static Map<Workload, Double> inOneJvm(List<Workload> order) throws IOException, InterruptedException {
+    /** Lowers each workload's best microseconds so far. */
+    private static void inOneJvm(List<Workload> order, Map<Workload, Double> best)
+            throws IOException, InterruptedException {
         List<String> command = Programs.java(OrderSuite.class.getName());
         order.forEach(workload -> command.add(workload.name()));
-        Map<Workload, Double> times = new EnumMap<>(Workload.class);
-        for (int jvm = 0; jvm < JVMS; jvm++) {
-            List<String> lines = Programs.output(command).lines().toList();
-            for (int i = 0; i < order.size(); i++) {
-                times.merge(order.get(i), 1e6 * Double.parseDouble(lines.get(i)), Math::min);
-            }
+        List<String> lines = Programs.output(command).lines().toList();
+        for (int i = 0; i < order.size(); i++) {
+            best.merge(order.get(i), 1e6 * Double.parseDouble(lines.get(i)), Math::min);
         }
-        return times;
     }
 }

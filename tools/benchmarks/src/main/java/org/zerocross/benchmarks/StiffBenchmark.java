@@ -1,42 +1,26 @@
 package org.zerocross.benchmarks;
 
-import java.util.Map;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.runner.RunnerException;
+import java.io.IOException;
+import java.util.List;
 
-/** One solve of a stiff workload. */
-@State(Scope.Thread)
-public class StiffBenchmark {
-    @Param("ROBERTSON")
-    String problem = "";
+/** Times a stiff workload in a JVM of its own, by its best single solve, as SUNDIALS is timed. */
+public final class StiffBenchmark {
+    /** What makes a DAE's start consistent runs once in a solve, and so is compiled late. */
+    private static final double SECONDS = 4;
 
-    @Param("Radau5")
-    String solver = "";
+    private StiffBenchmark() {}
 
-    @Param("1e-6")
-    double rtol;
-
-    static double seconds(StiffWorkload workload, String solver, double rtol) throws RunnerException {
-        Map<String, String> parameters =
-                Map.of("problem", workload.name(), "solver", solver, "rtol", Double.toString(rtol));
-        // What makes a DAE's start consistent runs once in a solve, and so is compiled late.
-        int iterations = workload.isSparse() ? 1 : workload.isDae() ? 16 : 8;
-        return Jmh.seconds(StiffBenchmark.class, "solve", parameters, iterations);
+    static double seconds(StiffWorkload workload, String solver, double rtol) throws IOException, InterruptedException {
+        List<String> command =
+                Programs.java(StiffBenchmark.class.getName(), workload.name(), solver, Double.toString(rtol));
+        return Double.parseDouble(Programs.output(command));
     }
 
-    /** Settles the heap. */
-    @Setup
-    public void prepare() {
+    /** Takes a workload, a solver and a tolerance, and prints seconds. */
+    public static void main(String[] words) {
         Memory.touchHeap();
-    }
-
-    /** Creates a solver and returns the final state. */
-    @Benchmark
-    public double[] solve() {
-        return StiffWorkload.valueOf(problem).solve(solver, rtol).finalState();
+        Runnable solve = () -> StiffWorkload.valueOf(words[0]).solve(words[1], Double.parseDouble(words[2]));
+        solve.run();
+        System.out.println(Stopwatch.best(SECONDS, solve));
     }
 }

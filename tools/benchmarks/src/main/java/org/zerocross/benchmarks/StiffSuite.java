@@ -1,12 +1,13 @@
 package org.zerocross.benchmarks;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** What the stiff solvers cost: beside Dopri5, and as a band grows. */
 final class StiffSuite implements Suite {
     private static final List<String> SOLVERS = List.of("Radau5", "Rodas5P", "Bdf", "Auto");
+    private static final double SECONDS = 4;
 
     @Override
     public String name() {
@@ -19,7 +20,7 @@ final class StiffSuite implements Suite {
         printScaling(out);
     }
 
-    static void printAuto(PrintStream out) throws RunnerException {
+    static void printAuto(PrintStream out) {
         try (Table table = new Table(out, "not stiff", "Dopri5, microseconds", "Auto / Dopri5")) {
             for (Workload workload : List.of(Workload.RIGID, Workload.PLEIADES, Workload.LOGISTIC_1E4)) {
                 requireAgreement(
@@ -27,17 +28,19 @@ final class StiffSuite implements Suite {
                         Library.ZEROCROSS.solve(workload.model(), "Dopri5", Library.TOLERANCE),
                         Library.ZEROCROSS.solve(workload.model(), "Auto", Library.TOLERANCE),
                         0);
-                double explicit = seconds(workload, "Dopri5");
-                table.row(workload.label(), 1e6 * explicit, seconds(workload, "Auto") / explicit);
+                double[] seconds =
+                        Stopwatch.best(SECONDS, List.of(solving(workload, "Dopri5"), solving(workload, "Auto")));
+                table.row(workload.label(), 1e6 * seconds[0], seconds[1] / seconds[0]);
             }
         }
     }
 
-    private static double seconds(Workload workload, String solver) throws RunnerException {
-        return SolveBenchmark.seconds(Library.ZEROCROSS, workload, History.FRESH, solver, Library.TOLERANCE);
+    private static Runnable solving(Workload workload, String solver) {
+        Model model = workload.model();
+        return () -> Library.ZEROCROSS.solve(model, solver, Library.TOLERANCE);
     }
 
-    static void printScaling(PrintStream out) throws RunnerException {
+    static void printScaling(PrintStream out) throws IOException, InterruptedException {
         StiffWorkload small = StiffWorkload.LINE_1E3;
         StiffWorkload large = StiffWorkload.LINE_1E4;
         double[] expected = large.solve("Radau5", 1e-8).finalState();

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.openjdk.jmh.runner.RunnerException;
 import org.zerocross.Result;
 
 /**
@@ -70,7 +69,7 @@ final class SundialsSuite implements Suite {
     }
 
     @Override
-    public void run(PrintStream out) throws IOException, InterruptedException, RunnerException {
+    public void run(PrintStream out) throws IOException, InterruptedException {
         Optional<Peer> peer = compile();
         if (peer.isEmpty()) {
             return;
@@ -99,7 +98,7 @@ final class SundialsSuite implements Suite {
     }
 
     private static void printRows(Table table, StiffWorkload workload, Peer peer)
-            throws IOException, InterruptedException, RunnerException {
+            throws IOException, InterruptedException {
         double[] reference = workload.isSparse()
                 ? workload.solve("Bdf", SPARSE_REFERENCE_TOLERANCE).finalState()
                 : peer.solve(workload, REFERENCE_TOLERANCE);
