@@ -2,9 +2,11 @@ package org.zerocross.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.ref.Reference;
 import java.util.List;
+import org.zerocross.Solver;
 
-/** What the stiff solvers cost: beside Dopri5, and as a band grows. */
+/** What the stiff solvers cost: beside Dopri5, and as a band or a grid grows. */
 final class StiffSuite implements Suite {
     private static final List<String> SOLVERS = List.of("Radau5", "Rodas5P", "Bdf", "Auto");
     private static final double SECONDS = 4;
@@ -18,6 +20,7 @@ final class StiffSuite implements Suite {
     public void run(PrintStream out) throws Exception {
         printAuto(out);
         printScaling(out);
+        printSparseMemory(out);
     }
 
     static void printAuto(PrintStream out) {
@@ -54,6 +57,18 @@ final class StiffSuite implements Suite {
                 double few = StiffBenchmark.seconds(small, solver, 1e-6);
                 double many = StiffBenchmark.seconds(large, solver, 1e-6);
                 table.row(solver, 1e3 * few, 1e3 * many, many / few);
+            }
+        }
+    }
+
+    private static void printSparseMemory(PrintStream out) {
+        try (Table table = new Table(out, "sparse Brusselator on Bdf, unknowns", "MiB of live heap", "KiB for each")) {
+            for (int side : new int[] {50, 100, 200}) {
+                Solver solver = Library.zerocross("Bdf", new Brusselators.Plane(side), 1e-6);
+                int unknowns = solver.simulate(0.1, 1).finalState().length;
+                double held = Memory.liveMebibytes();
+                Reference.reachabilityFence(solver);
+                table.row(unknowns, held, 1024 * held / unknowns);
             }
         }
     }
