@@ -1,7 +1,6 @@
 package org.zerocross.benchmarks;
 
 import java.io.PrintStream;
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,11 +78,7 @@ final class EventSuite implements Suite {
         solver.set(Options.STORE_EVENTS, false);
         solver.simulate(room.end);
         room.requireSwitchings(switchings);
-        try {
-            return Memory.liveMebibytes();
-        } finally {
-            Reference.reachabilityFence(solver);
-        }
+        return Memory.liveMebibytesWith(solver);
     }
 
     private static void printRefinement(PrintStream out) throws RunnerException {

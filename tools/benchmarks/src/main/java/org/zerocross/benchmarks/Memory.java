@@ -2,6 +2,7 @@ package org.zerocross.benchmarks;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 
 /** Measures the heap. */
 public final class Memory {
@@ -33,5 +34,14 @@ public final class Memory {
     static double liveMebibytes() {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20);
+    }
+
+    /** Returns the live heap while an object is still in use. */
+    static double liveMebibytesWith(Object kept) {
+        try {
+            return liveMebibytes();
+        } finally {
+            Reference.reachabilityFence(kept);
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.zerocross.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.lang.ref.Reference;
 import java.util.List;
 import org.zerocross.Solver;
 
@@ -66,8 +65,7 @@ final class StiffSuite implements Suite {
             for (int side : new int[] {50, 100, 200}) {
                 Solver solver = Library.zerocross("Bdf", new Brusselators.Plane(side), 1e-6);
                 int unknowns = solver.simulate(0.1, 1).finalState().length;
-                double held = Memory.liveMebibytes();
-                Reference.reachabilityFence(solver);
+                double held = Memory.liveMebibytesWith(solver);
                 table.row(unknowns, held, 1024 * held / unknowns);
             }
         }
