@@ -10,6 +10,7 @@ import org.zerocross.ImplicitProblem;
 import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.solvers.stiff.defect.Dynamics;
+import org.zerocross.solvers.stiff.defect.KinkMemory;
 import org.zerocross.solvers.stiff.step.StepWorkspace;
 import org.zerocross.solvers.stiff.step.StepperSettings;
 import org.zerocross.solvers.stiff.step.StiffStepper;
@@ -91,9 +92,10 @@ public final class Auto implements SolverPlugin {
             case RODAS5P -> () -> MethodKind.RODAS5P.createStepper(context, settings);
             case RADAU5, AUTOMATIC -> () -> MethodKind.RADAU5.createStepper(context, settings);
         };
-        return Dynamics.isPlain(context)
+        Stepper stepper = Dynamics.isPlain(context)
                 ? new SwitchingStepper(context, stiff)
                 : new AlwaysStiff(stiff.get().stepper(), context);
+        return KinkMemory.around(stepper, context);
     }
 
     private static StiffMethod choose(StepContext context) {

@@ -9,6 +9,7 @@ import org.zerocross.Option;
 import org.zerocross.Options;
 import org.zerocross.solvers.stiff.bdf.BdfSettings;
 import org.zerocross.solvers.stiff.bdf.BdfStepper;
+import org.zerocross.solvers.stiff.defect.KinkMemory;
 import org.zerocross.solvers.stiff.step.StiffStepper;
 import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.Statistic;
@@ -80,7 +81,7 @@ public final class Bdf implements SolverPlugin {
 
     @Override
     public Stepper createStepper(StepContext context) {
-        return prepare(context).get().stepper();
+        return KinkMemory.around(prepare(context).get().stepper(), context);
     }
 
     /** Reads the options now, and leaves the matrices until the stepper is wanted. */

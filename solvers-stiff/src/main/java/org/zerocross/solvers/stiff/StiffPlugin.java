@@ -5,6 +5,7 @@ import java.util.Set;
 import org.zerocross.Capability;
 import org.zerocross.Option;
 import org.zerocross.Options;
+import org.zerocross.solvers.stiff.defect.KinkMemory;
 import org.zerocross.spi.SolverPlugin;
 import org.zerocross.spi.Statistic;
 import org.zerocross.spi.StepContext;
@@ -52,6 +53,7 @@ abstract class StiffPlugin implements SolverPlugin {
 
     @Override
     public final Stepper createStepper(StepContext context) {
-        return kind.createStepper(context, StiffOptions.settings(context)).stepper();
+        return KinkMemory.around(
+                kind.createStepper(context, StiffOptions.settings(context)).stepper(), context);
     }
 }

@@ -47,6 +47,9 @@ final class Corrector {
     /** A first residual of more tolerances than this is made small by the Jacobian alone. */
     private static final double UNDAMPED = 10;
 
+    /** So is a smaller one that shrinks by this factor. Short steps past a kink each leave little, but it adds up. */
+    private static final double ALL_BUT_GONE = 100;
+
     /** The end of the step, and the slope there. */
     final double[] y;
 
@@ -74,6 +77,9 @@ final class Corrector {
     private int extraIterations;
 
     private boolean damped;
+    /** The small residuals that the Jacobian alone has taken away in successive steps, since their sum last counted. */
+    private double dampedInARow;
+
     private int faulty;
 
     Corrector(StepContext context, Dynamics dynamics, Linearisation linearisation, KinkGuard kinks, Weights weights) {
@@ -114,7 +120,7 @@ final class Corrector {
 
     /** Returns whether the last solve would be far off if the problem were less stiff than its Jacobian. */
     boolean reliedOnDamping() {
-        return damped;
+        return damped || dampedInARow >= 2 * UNDAMPED;
     }
 
     double factorisedC() {
@@ -217,6 +223,7 @@ final class Corrector {
         if (first) {
             damped = !dynamics.isPlain() || weights.exceeds(update, UNDAMPED);
         }
+        double undamped = first && !damped && weights.exceeds(update, 1) ? weights.norm(update) : 0;
         factors.solve(update);
         double gain = 1 / c;
         for (int i = 0; i < y.length; i++) {
@@ -225,6 +232,9 @@ final class Corrector {
             slope[i] += gain * update[i];
         }
         lastUpdate = weights.norm(update);
+        if (first) {
+            dampedInARow = undamped > ALL_BUT_GONE * lastUpdate ? dampedInARow % (2 * UNDAMPED) + undamped : 0;
+        }
         return lastUpdate;
     }
 }

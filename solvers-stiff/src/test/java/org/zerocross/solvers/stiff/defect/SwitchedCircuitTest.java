@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.zerocross.ExplicitProblem;
 import org.zerocross.Result;
+import org.zerocross.Rhs;
+import org.zerocross.Solver;
 import org.zerocross.runtime.Solvers;
 import org.zerocross.solvers.stiff.OnAdaptiveSolvers;
 
@@ -68,6 +71,42 @@ class SwitchedCircuitTest {
 
         for (int cycle = 2; cycle <= 50; cycle++) {
             assertThat(result.y(cycle, 0)).as("cycle " + cycle).isCloseTo(CURRENT_AFTER_A_CYCLE, within(1e-4));
+        }
+    }
+
+    @OnAdaptiveSolvers
+    void aDiodeIsSeenToBlockThoughEachStepIsShort(String name) {
+        SwitchedSystem system = Circuit.HALF_WAVE_INTO_CAPACITOR.with(1e14);
+        Trial trial = new Trial(system);
+        for (double tolerance = 9e-4; tolerance > 2e-4; tolerance *= 0.9) {
+            Solver solver = Solvers.create(name, system.withKinks());
+            solver.setOption("maxh", 1.4e-4);
+
+            assertThat(trial.error(trial.run(solver, tolerance), tolerance))
+                    .as("at the tolerance %s", tolerance)
+                    .isLessThan(100);
+        }
+    }
+
+    @OnAdaptiveSolvers
+    void aPeakDetectorWithNoEventIsRechargedByEachShortPulse(String name) {
+        double omega = 100 * Math.PI;
+        for (double holdTime : new double[] {0.03, 0.1, 0.3}) {
+            Rhs detector = (t, y, yd) -> {
+                double drop = 10 * Math.sin(omega * t) - y[0];
+                yd[0] = drop * (drop > 0 ? 1e8 : 1e-6) - y[0] / holdTime;
+            };
+            Result result = Solvers.create(name, ExplicitProblem.of(detector, new double[1], 0))
+                    .simulate(0.6, 30);
+
+            // The diode blocks once the source falls faster than the load discharges the capacitor.
+            double blocking = Math.PI - Math.atan(omega * holdTime);
+            double held = 10 * Math.sin(blocking) * Math.exp((blocking - 2 * Math.PI) / (omega * holdTime));
+            for (int cycle = 1; cycle <= 30; cycle++) {
+                assertThat(result.y(cycle, 0))
+                        .as("cycle %d with a hold time of %s", cycle, holdTime)
+                        .isCloseTo(held, within(1e-3));
+            }
         }
     }
 }

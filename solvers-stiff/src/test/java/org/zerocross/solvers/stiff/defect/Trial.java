@@ -33,7 +33,10 @@ final class Trial {
     }
 
     Result run(String name, ExplicitProblem problem, double tolerance) {
-        Solver solver = Solvers.create(name, problem);
+        return run(Solvers.create(name, problem), tolerance);
+    }
+
+    Result run(Solver solver, double tolerance) {
         solver.set(Options.RTOL, tolerance);
         solver.set(Options.ATOL, tolerance);
         solver.set(Options.STORE_EVENT_POINTS, false);
