@@ -1,17 +1,21 @@
 package org.zerocross.runtime.rows;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Output;
 import org.zerocross.internal.Spelling;
 
-/** What the stored rows hold beside the state: the switches, the outputs and yd. */
+/** What the stored rows hold beside the state: the switches, kept only where they change, the outputs and yd. */
 final class RowDetails {
     private final List<Output> outputs;
     private final @Nullable RowStore values;
     private final double[] row;
-    private final SwitchHistory switches = new SwitchHistory();
+    private final List<boolean[]> modes = new ArrayList<>(1);
+    private final List<Integer> firstRowOfMode = new ArrayList<>(1);
     private final @Nullable RowStore rates;
     private int size;
     private @Nullable RuntimeException thrown;
@@ -36,7 +40,11 @@ final class RowDetails {
         if (values != null) {
             values.add(t, row);
         }
-        switches.add(size++, sw);
+        if (size == 0 || !Arrays.equals(sw, modes.get(modes.size() - 1))) {
+            modes.add(sw.clone());
+            firstRowOfMode.add(size);
+        }
+        size++;
     }
 
     /** Throws what an output has thrown, now that its row is safely stored. */
@@ -56,7 +64,8 @@ final class RowDetails {
     }
 
     boolean[] sw(int index) {
-        return switches.at(Objects.checkIndex(index, size));
+        int found = Collections.binarySearch(firstRowOfMode, Objects.checkIndex(index, size));
+        return modes.get(found >= 0 ? found : -found - 2).clone();
     }
 
     double[] outputs(int index) {
