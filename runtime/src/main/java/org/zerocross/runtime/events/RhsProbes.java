@@ -1,7 +1,6 @@
 package org.zerocross.runtime.events;
 
 import org.jspecify.annotations.Nullable;
-import org.zerocross.Status;
 import org.zerocross.events.CrossingCheck;
 import org.zerocross.events.FinalApproach;
 import org.zerocross.events.Flow;
@@ -41,8 +40,7 @@ public final class RhsProbes implements Flow {
 
     /** Returns whether a step failed just short of a surface. If so, the position is moved there and the event is due. */
     public boolean reachSurface(RunAbort failure, double limit) {
-        boolean collapsed = failure.status() == Status.STEP_TOO_SMALL || failure.status() == Status.NOT_FINITE;
-        if (!collapsed || !functions.any() || !stepping.isAdaptive()) {
+        if (!failure.isCollapse() || !functions.any() || !stepping.isAdaptive()) {
             return false;
         }
         DaeStepping dae = stepping.dae();

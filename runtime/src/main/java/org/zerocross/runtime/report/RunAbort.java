@@ -19,6 +19,11 @@ public final class RunAbort extends RuntimeException {
         return status;
     }
 
+    /** Returns whether no step was short enough to go on. */
+    public boolean isCollapse() {
+        return status == Status.STEP_TOO_SMALL || status == Status.NOT_FINITE;
+    }
+
     public String reason() {
         return reason;
     }

@@ -4,7 +4,6 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.zerocross.Options;
 import org.zerocross.Problem;
-import org.zerocross.Status;
 import org.zerocross.events.Flow;
 import org.zerocross.runtime.dae.ConsistentEvents;
 import org.zerocross.runtime.dae.ConsistentValues;
@@ -122,9 +121,8 @@ public final class DaeStepping {
      * equation a little unsolved, and no shorter one mends that. A second collapse at the same place is the model's.
      */
     boolean mayRecoverFrom(RunAbort failure) {
-        boolean collapsed = failure.status() == Status.STEP_TOO_SMALL || failure.status() == Status.NOT_FINITE;
         double t = position.t();
-        if (!collapsed
+        if (!failure.isCollapse()
                 || !makesConsistent
                 || !values.movesAny()
                 || Math.abs(t - recoveredAt) <= SAME_PLACE * Math.abs(t - position.origin())) {
