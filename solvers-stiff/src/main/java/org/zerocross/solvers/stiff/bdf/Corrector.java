@@ -50,6 +50,9 @@ final class Corrector {
     /** So is a smaller one that shrinks by this factor. Short steps past a kink each leave little, but it adds up. */
     private static final double ALL_BUT_GONE = 100;
 
+    /** In tolerances. Such residuals call for a check each time that their sum reaches this. */
+    private static final double MOST_UNCHECKED = 2 * UNDAMPED;
+
     /** The end of the step, and the slope there. */
     final double[] y;
 
@@ -120,7 +123,7 @@ final class Corrector {
 
     /** Returns whether the last solve would be far off if the problem were less stiff than its Jacobian. */
     boolean reliedOnDamping() {
-        return damped || dampedInARow >= 2 * UNDAMPED;
+        return damped || dampedInARow >= MOST_UNCHECKED;
     }
 
     double factorisedC() {
@@ -233,7 +236,7 @@ final class Corrector {
         }
         lastUpdate = weights.norm(update);
         if (first) {
-            dampedInARow = undamped > ALL_BUT_GONE * lastUpdate ? dampedInARow % (2 * UNDAMPED) + undamped : 0;
+            dampedInARow = undamped > ALL_BUT_GONE * lastUpdate ? dampedInARow % MOST_UNCHECKED + undamped : 0;
         }
         return lastUpdate;
     }

@@ -43,8 +43,6 @@ public final class KinkMemory implements Stepper {
     /** The longer of the last two gaps, which differ if the kinks come in pairs. It is 0 before the first. */
     private double period;
 
-    private double longest;
-
     private KinkMemory(Stepper inner) {
         this.inner = inner;
     }
@@ -68,7 +66,7 @@ public final class KinkMemory implements Stepper {
 
     @Override
     public Outcome attempt(double tEnd) {
-        boolean heldShort = kinks > 1 && remembers() && inner.stepSize() > MOST_GROWTH * longest;
+        boolean heldShort = kinks > 1 && remembers() && inner.stepSize() > MOST_GROWTH * longest();
         Outcome outcome = inner.attempt(tEnd);
         double size = Math.abs(tEnd - t);
         if (outcome == Outcome.ACCEPTED) {
@@ -103,9 +101,13 @@ public final class KinkMemory implements Stepper {
         lastKink = t;
         if (gap > SAME_PULSE * period) {
             period = Math.max(gap, lastGap);
-            longest = period / (++kinks == 1 ? STEPS_IN_THE_FIRST_GAP : STEPS_IN_A_GAP);
+            kinks++;
             lastGap = gap;
         }
+    }
+
+    private double longest() {
+        return period / (kinks == 1 ? STEPS_IN_THE_FIRST_GAP : STEPS_IN_A_GAP);
     }
 
     private boolean remembers() {
@@ -115,7 +117,7 @@ public final class KinkMemory implements Stepper {
     @Override
     public double stepSize() {
         double size = inner.stepSize();
-        return size > longest && remembers() ? longest : size;
+        return remembers() && size > longest() ? longest() : size;
     }
 
     @Override
