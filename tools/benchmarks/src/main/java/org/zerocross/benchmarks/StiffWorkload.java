@@ -37,10 +37,6 @@ enum StiffWorkload {
         return this == PLANE || this == PLANE_DAE;
     }
 
-    boolean isDae() {
-        return problem() instanceof MassProblem;
-    }
-
     Result solve(String method, double rtol) {
         Solver solver = Library.zerocross(method, problem(), rtol);
         solver.set(Options.ATOL, atolShare * rtol);
